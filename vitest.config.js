@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['test/**/*.test.ts'], env: { TZ: 'UTC' }, testTimeout: 120_000 },
+});
