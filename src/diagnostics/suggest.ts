@@ -1,0 +1,34 @@
+/** The candidate that `name` is most likely a misspelling of, if any is near enough. */
+export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.max(1, Math.floor(name.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < least) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+/** A remedy: the likely spelling, or else `otherwise`. */
+export function didYouMean(name: string, candidates: Iterable<string>, otherwise: string): string {
+  const match = closest(name, candidates);
+  return match === undefined ? otherwise : `Did you mean '${match}'?`;
+}
+
+/** Edit distance, in which swapping two neighbours is one edit. */
+function distance(a: string, b: string): number {
+  let before: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const replace = last[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swap = swapped ? before[j - 2]! + 1 : Infinity;
+      row.push(Math.min(last[j]! + 1, row[j - 1]! + 1, replace, swap));
+    }
+    [before, last] = [last, row];
+  }
+  return last[b.length]!;
+}
