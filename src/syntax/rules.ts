@@ -20,9 +20,8 @@ import { parseIterator, parseType, parseTypedVariable } from './types.js';
 const SECTIONS = ['from', 'using', 'to', 'do'];
 const SECTION_ORDER = "A rule has the sections 'from', 'using', 'to' and 'do', in that order.";
 
-type Sections = {
-  -readonly [Key in 'sources' | 'guard' | 'using' | 'drop' | 'targets' | 'action']: Rule[Key];
-};
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+type Sections = Writable<Pick<Rule, 'sources' | 'guard' | 'using' | 'drop' | 'targets' | 'action'>>;
 
 export function parseRule(cursor: Cursor, tags: readonly Tag[]): Rule {
   const { start } = cursor.token;

@@ -32,7 +32,7 @@ export const unknownEscape = define('unknown-escape', 'error', (escape: string) 
 
 export const integerTooLarge = define('integer-too-large', 'error', (digits: string) => [
   `${digits} is too large for an Integer, which has 32 bits.`,
-  `The largest is 2147483647. For a Real, write ${digits}.0.`,
+  `The largest is 2147483647, and the smallest is written -2147483647 - 1. For a Real, write ${digits}.0.`,
 ]);
 
 export const iteratorNeedsArrow = define('iterator-needs-arrow', 'error', (name: string) => [
