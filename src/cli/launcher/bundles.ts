@@ -1,0 +1,62 @@
+// Loads a bundle of the command with V8's code cache, which saves parsing and compiling it again.
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+/** What `import.meta` is inside a bundle: that of dist/cli.js. */
+const launcher = {
+  get url(): string {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return (require('node:url') as typeof import('node:url')).pathToFileURL(__filename).href;
+  },
+};
+
+export function load<Exports>(name: string): Exports {
+  const filename = join(__dirname, 'bundles', `${name}.js`);
+  const code = readFileSync(filename, 'utf8');
+  // V8 checks only the length of the source, so the cache is named by the bundle's digest.
+  const digest = code.slice(2, code.indexOf('\n'));
+  const engine = `${process.version}-${process.arch}`;
+  const cache = join(__dirname, 'bundles', `${name}-${digest}-${engine}.cache`);
+  const cachedData = readCache(cache);
+  const script = new Script(code, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) {
+    // Made after a run that succeeded, it holds the functions that such a run calls.
+    process.once('exit', (status) => status === 0 && used.has(name) && writeCache(cache, script));
+  }
+  const module = { exports: {} };
+  const bundle = script.runInThisContext() as (...args: unknown[]) => void;
+  bundle(module, module.exports, require, launcher);
+  return module.exports as Exports;
+}
+
+const used = new Set<string>();
+
+/** Says that a bundle is loaded to do its work, so that its cache is worth keeping. */
+export function keepCacheOf(name: string): void {
+  used.add(name);
+}
+
+function readCache(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(file: string, script: Script): void {
+  const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
+  try {
+    // An installation that cannot be written to fails here, before the costly part.
+    writeFileSync(temporary, '');
+    writeFileSync(temporary, script.createCachedData());
+    renameSync(temporary, file);
+  } catch {
+    try {
+      rmSync(temporary, { force: true });
+    } catch {
+      // Without a cache the command only starts more slowly.
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// The command line, and the process that serves it.
+import { define } from '../diagnostic.js';
+
+export const unknownVerb = define('unknown-command', 'error', (verb: string, remedy: string) => [
+  `atl has no command '${verb}'.`,
+  remedy,
+]);
+
+export const flagNeedsName = define('flag-needs-name', 'error', (flag: string, value: string) => [
+  `It is not clear what '${flag} ${value}' is for.`,
+  `Give it the name that the program uses: ${flag} NAME=${value}`,
+]);
+
+export const internalError = define('internal-error', 'error', (cause: string) => [
+  `atl itself failed: ${cause}`,
+  'This is a defect of atl. Please report it, with the details that ATL_STACK=1 prints.',
+]);
