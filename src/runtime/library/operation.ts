@@ -1,6 +1,6 @@
 import type { Report } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../model/element.js';
-import type { Classifier, MetaClass } from '../../model/meta.js';
+import type { Classifier, MetaClass, Metamodel } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
 import type { Dialect } from '../dialect.js';
 import type { Value } from '../values/value.js';
@@ -10,10 +10,13 @@ export interface Context {
   readonly dialect: Dialect;
   /** By the names of the header, inputs first. */
   readonly models: ReadonlyMap<string, Model>;
+  /** By the program's names for them. */
+  readonly metamodels: ReadonlyMap<string, Metamodel>;
   readonly warn: Report;
   /** Writes one line to standard output. */
   print(line: string): void;
-  writeFile(path: string, text: string): void;
+  /** Text is written as UTF-8. */
+  writeFile(path: string, content: string | Uint8Array): void;
   /** The name that the program has for the metamodel of a classifier. */
   metamodelName(classifier: Classifier): string | undefined;
   /** The classifier that `metamodel!name` stands for. */
@@ -31,6 +34,10 @@ export interface Context {
   /** What a binding makes of a value; with `rule`, through that rule's links. */
   resolve(value: Value, rule?: string): Value;
   resolveTemp(source: Value, target: string, rule?: string): Value;
+  /** The default or named target of a unique lazy rule for this source, applying it if need be. */
+  resolveApply(source: Value, rule: string, target?: string): Value;
+  /** In refining mode: references to `source` lead to `target` once the changes are made. */
+  remap(source: Element, target: Element): void;
 }
 
 /** A row of the standard library. The checker, the generator, completion and the docs all read it. */

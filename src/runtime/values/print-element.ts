@@ -1,0 +1,34 @@
+import { ecore } from '../../model/ecore.js';
+import type { Element } from '../../model/element.js';
+import type { Feature } from '../../model/meta.js';
+import type { Model } from '../../model/model.js';
+import type { Context } from '../library/operation.js';
+
+/** EMFVM's spelling: `IN!Ann`, `OUT!<unnamed>`, `MM!Person`. */
+export function elementByModel(context: Context, element: Element): string {
+  const name = typeof element.$name === 'string' ? element.$name : '<unnamed>';
+  return `${modelName(context, element.model) ?? '<unknown>'}!${name}`;
+}
+
+/** EMFTVM's spelling: `Ann:MM!Person`, and `MM!Person` for a classifier. */
+export function elementByClass(
+  context: Context,
+  element: Element,
+  valueOf: (feature: Feature) => string | undefined,
+): string {
+  const { metaClass } = element;
+  const classifierClass = ecore().classifier('EClassifier');
+  if (classifierClass?.kind === 'class' && metaClass.conformsTo(classifierClass)) {
+    return elementByModel(context, element).replace('<unknown>!', '');
+  }
+  const feature = metaClass.features.find((one) => one.element.$iD) ?? metaClass.feature('name');
+  // Eclipse shows an address where there is no name.
+  const label = (feature && valueOf(feature)) ?? '<unnamed>';
+  return `${label}:${elementByClass(context, metaClass.element, valueOf)}`;
+}
+
+function modelName(context: Context, model: Model): string | undefined {
+  for (const [name, one] of context.models) if (one === model) return name;
+  for (const [name, one] of context.metamodels) if (one.model === model) return name;
+  return model === ecore().model ? 'MOF' : undefined;
+}
