@@ -3,6 +3,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Classifier, MetaClass, Metamodel } from '../model/meta.js';
 import type { Dialect } from '../runtime/dialect.js';
+import type { Signature } from '../runtime/signature.js';
 import type {
   Binding,
   Block,
@@ -41,6 +42,10 @@ export interface Program {
   readonly endpoints: readonly ProgramRule[];
   /** The declaration that a reference means; absent for an undeclared one. */
   readonly variables: ReadonlyMap<VariableReference, Variable | 'self' | 'thisModule'>;
+  /** The free variables of a query, which its caller gives values. */
+  readonly parameters: readonly Variable[];
+  /** The helper that each `super` stands in. */
+  readonly superOwners: ReadonlyMap<Expression, ProgramHelper>;
   /** Variables that some statement assigns to. */
   readonly assigned: ReadonlySet<Variable>;
   /** What stops compilation: the units' syntax errors, undeclared variables, repeated names. */
@@ -67,7 +72,7 @@ export interface NativeSignature {
   readonly context?: string;
 }
 
-export interface ProgramHelper {
+export interface ProgramHelper extends Signature {
   readonly node: Helper;
   readonly unit: Unit;
   readonly name: string;

@@ -32,6 +32,12 @@ export interface Dialect {
   readonly importsModules: boolean;
   /** An argument must conform to the declared type of a helper's parameter. */
   readonly checksParameters: boolean;
+  /** Dispatch tries a class only after all its subclasses, instead of depth first. */
+  readonly mostSpecificHelper: boolean;
+  /** A called or lazy rule gives the value of the last statement of its `do` block. */
+  readonly lastStatementReturns: boolean;
+  /** Each rule is matched by itself, after its super-rules, and no target exists until all are. */
+  readonly stagedMatching: boolean;
   /** Refining replaces an element whose target has another class, and deletes one that has none. */
   readonly refiningReplaces: boolean;
 }
@@ -53,6 +59,9 @@ const emfvm: Dialect = {
   honoursMapsTo: false,
   importsModules: false,
   checksParameters: false,
+  mostSpecificHelper: false,
+  lastStatementReturns: false,
+  stagedMatching: false,
   refiningReplaces: false,
 };
 
@@ -73,6 +82,9 @@ const emftvm: Dialect = {
   honoursMapsTo: true,
   importsModules: true,
   checksParameters: true,
+  mostSpecificHelper: true,
+  lastStatementReturns: true,
+  stagedMatching: true,
   refiningReplaces: true,
 };
 

@@ -1,0 +1,238 @@
+// What a navigation, call or operator may reach, given the type of its receiver.
+import { ecore } from '../model/ecore.js';
+import type { Feature, MetaClass, MetaOperation } from '../model/meta.js';
+import { ANY, Kind } from '../runtime/kind.js';
+import { candidates } from '../runtime/library/lookup.js';
+import type { Operation } from '../runtime/library/operation.js';
+import {
+  inSearchOrder,
+  kindsOfTypeName,
+  outranks,
+  overloadsFor,
+  passes,
+  type Receiver,
+  type TypeTest,
+} from '../runtime/signature.js';
+import type { Binary, Call, IteratorCall, Navigation, Unary } from '../syntax/tree.js';
+import { classifierTest } from './link/type-test.js';
+import type { NativeSignature, Program, ProgramHelper, ProgramRule } from './program.js';
+import type { Type } from './type.js';
+
+export type Dispatching = Navigation | Call | IteratorCall | Unary | Binary;
+
+export interface Callees {
+  readonly helpers: readonly ProgramHelper[];
+  readonly rules: readonly ProgramRule[];
+  readonly features: readonly Feature[];
+  readonly operations: readonly Operation[];
+  /** Operations of the metamodel, which may give anything. */
+  readonly metaOperations: readonly MetaOperation[];
+  /** Whether a helper of the host program may answer. */
+  readonly native: boolean;
+  /**
+   * The kinds that answer a navigation by themselves: a tuple with a part, a map with a value, the
+   * module with an attribute that was only assigned, a literal or type with its `name`, an element
+   * with `__xmiID__`.
+   */
+  readonly builtIn: number;
+  /** The receiver may be of any class, so the lists hold only what the known classes have. */
+  readonly open: boolean;
+  /** The kinds, and the concrete classes, for which nothing answers. */
+  readonly missingKinds: number;
+  readonly missingClasses: readonly MetaClass[];
+}
+
+/** What a node asks for. `count` is the number of arguments, and is absent for a navigation. */
+interface Message {
+  readonly name: string;
+  readonly count?: number;
+  readonly arrow: boolean;
+}
+
+const NOTHING: Callees = {
+  helpers: [],
+  rules: [],
+  features: [],
+  operations: [],
+  metaOperations: [],
+  native: false,
+  builtIn: 0,
+  open: false,
+  missingKinds: 0,
+  missingClasses: [],
+};
+
+const caches = new WeakMap<Program, Map<string, Callees>>();
+
+/** A built-in iterator such as `select` has no callee unless a helper redefines it. */
+export function calleesOf(program: Program, node: Dispatching, receiver: Type): Callees {
+  const message = messageOf(node);
+  const caller = 'source' in node ? program.superOwners.get(node.source) : undefined;
+  if (caller) return superCallees(program, message, caller);
+
+  const classes = receiver.denotes ? [receiver.denotes.element.metaClass] : receiver.classes;
+  const ids = receiver.kinds & Kind.Element ? (classes?.map(({ id }) => id).join() ?? '*') : '';
+  const key = `${receiver.kinds} ${ids} ${message.count} ${message.arrow} ${message.name}`;
+  let cache = caches.get(program);
+  if (!cache) caches.set(program, (cache = new Map()));
+  let callees = cache.get(key);
+  if (!callees) {
+    const known = receiver.kinds === Kind.Element || !receiver.denotes ? classes : receiver.classes;
+    const receivers = receiversOf(program, receiver.kinds, known);
+    const open = (receiver.kinds & Kind.Element) !== 0 && !known;
+    callees = { ...merge(receivers.map((one) => answer(program, message, one))), open };
+    cache.set(key, callees);
+  }
+  return callees;
+}
+
+export function messageOf(node: Dispatching): Message {
+  switch (node.kind) {
+    case 'navigation':
+      return { name: node.name.text, arrow: false };
+    case 'call':
+      return { name: node.name.text, count: node.arguments.length, arrow: node.arrow };
+    case 'iterator':
+      return { name: node.name.text, count: 1, arrow: true };
+    default:
+      return { name: node.operator.text, count: node.kind === 'unary' ? 0 : 1, arrow: false };
+  }
+}
+
+export function nativeContext({ metamodels }: Program, { context }: NativeSignature): TypeTest {
+  if (context === undefined) return { kinds: Kind.Module };
+  const [metamodel = '', name] = context.split('!');
+  if (name === undefined) return { kinds: kindsOfTypeName(context.replace(/\(.*/, '')) };
+  const classifier = metamodels.get(metamodel)?.classifier(name);
+  return classifier ? classifierTest(classifier) : { kinds: 0 };
+}
+
+/** The helpers that `super` may mean in `caller`, in the order of search. */
+function superCallees(program: Program, message: Message, caller: ProgramHelper): Callees {
+  const { kinds, metaClass } = caller.context;
+  // Of a context with several kinds, the last is its own: Real, and not Integer.
+  const receiver = { kind: 1 << (31 - Math.clz32(kinds)), metaClass };
+  const position = program.helpers.indexOf(caller);
+  const above = program.helpers.filter(({ name, context }, index) => {
+    const same = context.kinds === kinds && context.metaClass === metaClass;
+    return name === message.name && (same ? index < position : (kinds & ~context.kinds) === 0);
+  });
+  const helpers = helpersFor(program, above, message, receiver);
+  if (helpers.length > 0) return { ...NOTHING, helpers };
+  const receivers = receiversOf(program, kinds, metaClass && [metaClass]);
+  return merge(receivers.map((one) => builtInAnswer(program, message, one)));
+}
+
+function receiversOf(program: Program, kinds: number, classes?: readonly MetaClass[]): Receiver[] {
+  const receivers: Receiver[] = [];
+  for (let kind = 1; kind <= ANY; kind <<= 1) {
+    if (kinds & kind && kind !== Kind.Element) receivers.push({ kind });
+  }
+  if ((kinds & Kind.Element) === 0) return receivers;
+  const known = knownClasses(program);
+  const concrete = known.filter(
+    (c) => !c.abstract && (classes?.some((s) => c.conformsTo(s)) ?? true),
+  );
+  // A class that nothing instantiates here still says what its instances have.
+  const others = (classes ?? []).filter((c) => !concrete.some((sub) => sub.conformsTo(c)));
+  for (const metaClass of [...concrete, ...others])
+    receivers.push({ kind: Kind.Element, metaClass });
+  return receivers;
+}
+
+const classesByProgram = new WeakMap<Program, MetaClass[]>();
+
+function knownClasses(program: Program): MetaClass[] {
+  let classes = classesByProgram.get(program);
+  if (!classes) {
+    const metamodels = new Set([...program.metamodels.values(), ecore()]);
+    classes = [...metamodels].flatMap((m) => m.classifiers.filter((c) => c.kind === 'class'));
+    classesByProgram.set(program, classes);
+  }
+  return classes;
+}
+
+function helpersFor(
+  { dialect }: Program,
+  named: readonly ProgramHelper[],
+  { count }: Message,
+  receiver: Receiver,
+): ProgramHelper[] {
+  const fitting = named.filter(({ attribute }) => attribute === (count === undefined));
+  const ordered = inSearchOrder(fitting, receiver, dialect);
+  return count === undefined ? ordered.slice(0, 1) : overloadsFor(ordered, count, dialect);
+}
+
+function answer(program: Program, message: Message, receiver: Receiver): Callees {
+  const { name, count } = message;
+  if (count === undefined && receiver.kind === Kind.Module) {
+    // Each initialiser runs in turn, so an attribute has for a while the value of a replaced one.
+    const helpers = program.helpers.filter(
+      (h) => h.name === name && h.attribute && !h.node.context,
+    );
+    if (helpers.length > 0) return { ...NOTHING, helpers };
+  }
+  const native =
+    count !== undefined &&
+    program.natives.some((n) => n.name === name && passes(nativeContext(program, n), receiver));
+  const named = program.helpersNamed(name);
+  const helpers = named.length > 0 ? helpersFor(program, named, message, receiver) : [];
+  const rest = builtInAnswer(program, message, receiver);
+  const answered = { ...rest, missingKinds: 0, missingClasses: [], native };
+  if (helpers.length === 0) return native ? answered : rest;
+  if (rest.operations.some((operation) => outranks(operation, helpers[0]!))) return answered;
+  // When no helper takes the arguments, the search goes on.
+  const choosy = program.dialect.checksParameters && (count ?? 0) > 0;
+  return { ...(choosy ? answered : NOTHING), helpers, native };
+}
+
+function builtInAnswer(program: Program, message: Message, receiver: Receiver): Callees {
+  const { name, count, arrow } = message;
+  const { kind, metaClass } = receiver;
+  const missing = metaClass ? { missingClasses: [metaClass] } : { missingKinds: kind };
+  if (count === undefined) {
+    const feature = metaClass?.feature(name);
+    if (feature) return { ...NOTHING, features: [feature] };
+    const named = name === 'name' ? Kind.Enum | Kind.Type : 0;
+    const identified = name === '__xmiID__' ? Kind.Element : 0;
+    const builtIn = kind & (Kind.Tuple | Kind.Map | Kind.Module | named | identified);
+    return { ...NOTHING, ...(builtIn ? { builtIn } : missing) };
+  }
+
+  const rule = kind === Kind.Module ? program.rule(name) : undefined;
+  if (rule && rule.kind !== 'matched' && count <= (rule.node.parameters ?? rule.sources).length) {
+    return { ...NOTHING, rules: [rule] };
+  }
+  const metaOperation = metaClass?.operation(name, count);
+  if (metaOperation) return { ...NOTHING, metaOperations: [metaOperation] };
+  const rows = candidates(program.dialect, name, count, arrow).filter(
+    ({ receiver: kinds, ecoreClass }) => {
+      const required = ecoreClass && metaClass && ecore().classifier(ecoreClass);
+      return (
+        kinds & kind && (!required || (required.kind === 'class' && metaClass.conformsTo(required)))
+      );
+    },
+  );
+  // Values of the kind Other differ among themselves, so any of their rows may be the one.
+  const operations = kind === Kind.Other ? rows : rows.slice(0, 1);
+  return { ...NOTHING, ...(operations.length > 0 ? { operations } : missing) };
+}
+
+function merge(all: readonly Callees[]): Callees {
+  if (all.length === 1) return all[0]!;
+  const union = <T>(part: (callees: Callees) => readonly T[]): T[] => [
+    ...new Set(all.flatMap(part)),
+  ];
+  return {
+    helpers: union((c) => c.helpers),
+    rules: union((c) => c.rules),
+    features: union((c) => c.features),
+    operations: union((c) => c.operations),
+    metaOperations: union((c) => c.metaOperations),
+    native: all.some((c) => c.native),
+    builtIn: all.reduce((kinds, c) => kinds | c.builtIn, 0),
+    open: false,
+    missingKinds: all.reduce((kinds, c) => kinds | c.missingKinds, 0),
+    missingClasses: union((c) => c.missingClasses),
+  };
+}
