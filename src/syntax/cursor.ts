@@ -36,6 +36,7 @@ export class Cursor {
   private index = 0;
   private depth = 0;
   private lastError = -1;
+  private readonly keywordNames = new Set<string>();
 
   constructor(
     readonly source: Source,
@@ -136,7 +137,10 @@ export class Cursor {
   }
 
   keywordAsName(): Name {
-    this.report(keywordAsName(this.token.text), this.token);
+    const { text } = this.token;
+    // The declaration and the uses of one name are one mistake.
+    if (!this.keywordNames.has(text)) this.report(keywordAsName(text), this.token);
+    this.keywordNames.add(text);
     return this.take();
   }
 

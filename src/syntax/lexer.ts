@@ -34,8 +34,9 @@ const FOREIGN = new Map(
   Object.entries({ '==': '=', '!=': '<>', '&&': 'and', '||': 'or', ':=': '<-', '%': 'mod' }),
 );
 
-export function lex(source: Source): Lexed {
-  return new Lexer(source).run();
+/** With `shortQuotes`, a quote that is not closed on its own line counts as never closed. */
+export function lex(source: Source, shortQuotes = false): Lexed {
+  return new Lexer(source, shortQuotes).run();
 }
 
 class Lexer {
@@ -43,8 +44,12 @@ class Lexer {
   private readonly comments: Comment[] = [];
   private readonly diagnostics: Diagnostic[] = [];
   private damaged = false;
+  private lineOfLastUnknown = 0;
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly shortQuotes: boolean,
+  ) {}
 
   run(): Lexed {
     const { text } = this.source;
@@ -89,7 +94,7 @@ class Lexer {
     const kind = quote === "'" ? 'string' : 'name';
     let close = start + 1;
     while (close < text.length && text[close] !== quote) close += text[close] === '\\' ? 2 : 1;
-    if (close >= text.length) {
+    if (close >= text.length || (this.shortQuotes && /[\r\n]/.test(text.slice(start, close)))) {
       const end = start + text.slice(start).search(/[\r\n]|$/);
       this.report(unclosedQuote(kind, quote), start, end);
       this.add(kind, text.slice(start + 1, end), start, end);
@@ -134,6 +139,10 @@ class Lexer {
       : /[[\]]/.test(character)
         ? 'Write Sequence{a, b} for a list, and list->at(1) for its first member.'
         : 'Remove it. A name that contains it must stand in double quotes.';
+    // Brackets and quotes come in pairs, which are one mistake.
+    const line = this.source.lineAt(start);
+    this.damaged ||= line === this.lineOfLastUnknown;
+    this.lineOfLastUnknown = line;
     this.report(unexpectedCharacter(shown, remedy), start, start + character.length);
     return start + character.length;
   }

@@ -5,7 +5,7 @@ import type { Source } from '../diagnostics/source.js';
 import { closest, didYouMean } from '../diagnostics/suggest.js';
 import { Cursor, isModifier } from './cursor.js';
 import { expression } from './expressions.js';
-import { lex } from './lexer.js';
+import { lex, type Lexed } from './lexer.js';
 import { parseRule } from './rules.js';
 import type { Comment, Helper, ModelDeclaration, Name, Rule, Tag, Unit } from './tree.js';
 import { parseAnnotation, parseType, parseTypedVariable } from './types.js';
@@ -39,24 +39,37 @@ export function parseExpression(source: Source): Unit {
   });
 }
 
-function parseWith(source: Source, read: (cursor: Cursor, tags: TagReader) => Content): Unit {
-  const { tokens, comments, diagnostics } = lex(source);
-  let cursor = new Cursor(source, tokens, false);
-  let content = read(cursor, tagReader(comments));
-  // A keyword may follow a dot. Only in a broken file can `x. endif` mean that `x.` is unfinished.
-  if (cursor.sawLooseDot && cursor.diagnostics.length > 0) {
-    const second = new Cursor(source, tokens, true);
-    const other = read(second, tagReader(comments));
-    if (second.diagnostics.length <= cursor.diagnostics.length) [cursor, content] = [second, other];
-  }
-  return {
-    ...content,
+type Grammar = (cursor: Cursor, tagsBefore: TagReader) => Content;
+
+/** A broken file may have a second reading. The one with fewer mistakes is likely what was meant. */
+function parseWith(source: Source, grammar: Grammar): Unit {
+  const lexed = lex(source);
+  const unit = parseTokens(source, lexed, grammar);
+  if (unit.diagnostics.length === 0) return unit;
+  // A string may span lines, so one forgotten quote turns all later strings inside out.
+  const spansLines = lexed.tokens.some(({ text }) => /[\r\n]/.test(text));
+  return spansLines ? better(unit, parseTokens(source, lex(source, true), grammar)) : unit;
+}
+
+function parseTokens(source: Source, lexed: Lexed, grammar: Grammar): Unit {
+  const { tokens, comments } = lexed;
+  const read = (cursor: Cursor): Unit => ({
+    ...grammar(cursor, tagReader(comments)),
     source,
     comments,
-    diagnostics: [...diagnostics, ...cursor.diagnostics].sort(byPlace),
+    diagnostics: [...lexed.diagnostics, ...cursor.diagnostics].sort(byPlace),
     start: 0,
     end: source.text.length,
-  };
+  });
+  const cursor = new Cursor(source, tokens, false);
+  const unit = read(cursor);
+  // A keyword may follow a dot, but `x. endif` may also mean that `x.` is unfinished.
+  const doubtful = cursor.sawLooseDot && cursor.diagnostics.length > 0;
+  return doubtful ? better(unit, read(new Cursor(source, tokens, true))) : unit;
+}
+
+function better(first: Unit, second: Unit): Unit {
+  return second.diagnostics.length <= first.diagnostics.length ? second : first;
 }
 
 function byPlace({ location: a }: Diagnostic, { location: b }: Diagnostic): number {

@@ -198,7 +198,7 @@ function parseBindings(cursor: Cursor): Binding[] {
       cursor.skipUntil(() => cursor.at(',') || cursor.atBinding() || atElement(cursor));
       if (cursor.atBinding()) continue;
     }
-    const nextElement = atElement(cursor, 1) && cursor.peek(3).kind === '!';
+    const nextElement = atElement(cursor, 1) && cursor.peek(4).kind === '!';
     if (nextElement || !cursor.comma(')')) break;
     if (cursor.atBinding()) cursor.resume();
   }
