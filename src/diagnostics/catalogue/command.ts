@@ -15,3 +15,13 @@ export const internalError = define('internal-error', 'error', (cause: string) =
   `atl itself failed: ${cause}`,
   'This is a defect of atl. Please report it, with the details that ATL_STACK=1 prints.',
 ]);
+
+export const taskWithModule = define('task-with-module', 'error', (word: string) => [
+  `'${word}' is not expected after an .atl file.`,
+  `Models go after a flag, as in -i ${word} or -o ${word}.`,
+]);
+
+export const flagsWithProject = define('flags-with-project', 'error', (file: string) => [
+  `${file === '.' ? 'atl.json' : file} names its own models, so -m, -i, -o, -l and --superimpose do not apply.`,
+  'Leave them out, or run the .atl file itself.',
+]);

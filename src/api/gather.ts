@@ -1,0 +1,102 @@
+// Parses a program's units and loads its metamodels: those that were given, and the rest by search.
+import type { ProgramModel } from '../analysis/program.js';
+import { missingMetamodel, queryNeedsMetamodel } from '../diagnostics/catalogue/running.js';
+import { type Diagnostic, located } from '../diagnostics/diagnostic.js';
+import { fail } from '../diagnostics/error.js';
+import type { Source } from '../diagnostics/source.js';
+import type { Metamodel } from '../model/meta.js';
+import { findLibraries, findMetamodel, metamodelNames, type Search } from '../project/header.js';
+import { parse } from '../syntax/parse.js';
+import type { Unit } from '../syntax/tree.js';
+import type { Loader } from './loader.js';
+
+export interface Given {
+  readonly loader: Loader;
+  /** Loaded ones, or their files or URIs. */
+  readonly metamodels?: ReadonlyMap<string, Metamodel | string>;
+  readonly libraries?: ReadonlyMap<string, Source>;
+  readonly superimposed?: readonly Source[];
+  readonly modulePath?: readonly string[];
+  /** Runs the loading of metamodels, for a caller that times it apart. */
+  loading?(work: () => void): void;
+}
+
+export interface Parts {
+  readonly main: Unit;
+  readonly superimposed: Unit[];
+  readonly libraries: ReadonlyMap<string, Unit>;
+  readonly metamodels: ReadonlyMap<string, Metamodel>;
+  /** The syntax errors, or else the header's metamodels that were not found. */
+  readonly problems: readonly Diagnostic[];
+}
+
+export function gather(source: Source, given: Given): Parts {
+  const { loader, loading = (work) => work() } = given;
+  const search: Search = { ...loader.options, modulePath: given.modulePath };
+  const main = parse(source);
+  const superimposed = (given.superimposed ?? []).map((each) => parse(each));
+  const named = Array.from(given.libraries ?? [], ([name, each]) => [name, parse(each)] as const);
+  const libraries = findLibraries([main, ...superimposed], new Map(named), search);
+  const units = [main, ...superimposed, ...libraries.values()];
+
+  const metamodels = new Map<string, Metamodel>();
+  const unknownUris = new Map<string, string>();
+  loading(() => {
+    for (const [name, each] of given.metamodels ?? []) {
+      metamodels.set(
+        name,
+        typeof each === 'string' ? loader.metamodel(each) : loader.register(each),
+      );
+    }
+    for (const name of metamodelNames(units).keys()) {
+      const found = metamodels.has(name) ? undefined : findMetamodel(name, units, search);
+      if (found === undefined) continue;
+      if (loader.withUri(found) || loader.host.read(found) !== undefined) {
+        metamodels.set(name, loader.metamodel(found));
+      } else unknownUris.set(name, found);
+    }
+  });
+
+  const syntax = units.flatMap((unit) => unit.diagnostics).filter((d) => d.severity === 'error');
+  const problems = syntax.length > 0 ? syntax : missing(main, metamodels, unknownUris);
+  return { main, superimposed, libraries, metamodels, problems };
+}
+
+function missing(
+  main: Unit,
+  metamodels: ReadonlyMap<string, Metamodel>,
+  unknownUris: ReadonlyMap<string, string>,
+): Diagnostic[] {
+  const declared = new Map(
+    [...main.inModels, ...main.outModels].map((model) => [model.metamodel.text, model.metamodel]),
+  );
+  const unused = [...metamodels.keys()].filter((name) => !declared.has(name));
+  return [...declared]
+    .filter(([name]) => !metamodels.has(name))
+    .map(([name, range]) =>
+      located(
+        missingMetamodel(name, [...declared.keys()], unused, unknownUris.get(name)),
+        main.source.locate(range),
+      ),
+    );
+}
+
+/** Unless told otherwise, a query reads one model, `IN`, of its first metamodel. */
+export function queryModels(
+  { main, metamodels }: Parts,
+  inputs: ReadonlyMap<string, string | undefined> | undefined,
+): ProgramModel[] | undefined {
+  if (main.kind !== 'query') return undefined;
+  const [first] = metamodels.keys();
+  inputs ??= new Map(first === undefined ? [] : [['IN', first]]);
+  return Array.from(inputs, ([name, metamodel = first]) => {
+    if (metamodel === undefined || !metamodels.has(metamodel)) {
+      const [mentioned] = metamodelNames([main]).keys();
+      fail(
+        queryNeedsMetamodel(name, metamodel ?? mentioned ?? 'NAME'),
+        main.source.locate(main.name),
+      );
+    }
+    return { name, metamodel, direction: 'in' };
+  });
+}

@@ -1,0 +1,117 @@
+// Loads metamodels and models through a host. A metamodel is loaded once; models, for each run anew.
+import { unknownMetamodelUri } from '../diagnostics/catalogue/running.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import { fail } from '../diagnostics/error.js';
+import { ResourceSet } from '../formats/resources.js';
+import type { Metamodel } from '../model/meta.js';
+import type { Model } from '../model/model.js';
+import type { FormatName } from '../project/description.js';
+import { locate, projectMappings } from '../project/header-locations.js';
+import type { Host } from '../project/host.js';
+import { type Content, piecesOf, readContent } from '../project/read.js';
+import { builtInMetamodel } from './built-in.js';
+
+export interface LoaderOptions {
+  readonly host: Host;
+  /** URI prefix to folder. */
+  readonly mappings?: ReadonlyMap<string, string>;
+  readonly report?: Report;
+  /** Whose habits to follow in reading. */
+  readonly dialect?: 'emfvm' | 'emftvm';
+}
+
+export class Loader {
+  readonly host: Host;
+  private readonly known = new Set<Metamodel>();
+  private readonly byFile = new Map<string, Metamodel>();
+  private resources: ResourceSet | undefined;
+
+  constructor(readonly options: LoaderOptions) {
+    this.host = options.host;
+  }
+
+  /** The metamodels that it has loaded or been told of. */
+  get metamodels(): readonly Metamodel[] {
+    return [...this.known];
+  }
+
+  /** A loader that has these metamodels and none of the models. */
+  fresh(changes: Partial<LoaderOptions> = {}): Loader {
+    const loader = new Loader({ ...this.options, ...changes });
+    for (const metamodel of this.known) loader.register(metamodel);
+    for (const [file, metamodel] of this.byFile) loader.byFile.set(file, metamodel);
+    return loader;
+  }
+
+  /** Lets models use the packages of a metamodel that was loaded elsewhere. */
+  register(metamodel: Metamodel): Metamodel {
+    if (!this.known.has(metamodel)) this.resources?.register(metamodel);
+    this.known.add(metamodel);
+    return metamodel;
+  }
+
+  /** From a file, or by the nsURI of one that is built in or already loaded. */
+  metamodel(location: string, content?: Content): Metamodel {
+    const byUri = content === undefined ? this.withUri(location) : undefined;
+    if (byUri) return this.register(byUri);
+    if (content === undefined && /^(https?|urn):/.test(location)) {
+      fail(unknownMetamodelUri(location));
+    }
+    const file = this.fileOf(location);
+    let metamodel = content === undefined ? this.byFile.get(file) : undefined;
+    if (!metamodel) {
+      content ??= readContent(this.host, this.located(location));
+      metamodel = this.resourcesFor(file).loadMetamodel(file, content);
+      this.byFile.set(file, metamodel);
+      this.known.add(metamodel);
+    }
+    return metamodel;
+  }
+
+  /** A metamodel that needs no file. */
+  withUri(uri: string): Metamodel | undefined {
+    const declares = ({ packages }: Metamodel): boolean => packages.some((p) => p.nsURI === uri);
+    return (
+      builtInMetamodel(uri) ?? (uri.includes(':') ? this.metamodels.find(declares) : undefined)
+    );
+  }
+
+  model(location: string, metamodel: Metamodel, content?: Content, format?: FormatName): Model {
+    this.register(metamodel);
+    const file = this.fileOf(location);
+    content ??= readContent(this.host, this.located(location));
+    return this.resourcesFor(file).loadModel(file, metamodel, content, format);
+  }
+
+  /** Makes a later `metamodel(file)` read the file again. */
+  forget(file: string): void {
+    this.byFile.delete(this.fileOf(file));
+  }
+
+  /** The one name by which a file is known, however it was spelled. */
+  fileOf(location: string): string {
+    const file = this.located(location);
+    return this.host.absolute?.(file) ?? file;
+  }
+
+  private located(location: string): string {
+    if (!/^(platform|pathmap|file):/.test(location)) return location;
+    return locate(this.host, location, 'here', this.options.mappings) ?? location;
+  }
+
+  private resourcesFor(file: string): ResourceSet {
+    if (this.resources) return this.resources;
+    const { host, mappings = [], report, dialect } = this.options;
+    this.resources = new ResourceSet({
+      read(other) {
+        const content = host.read(other);
+        return content === undefined ? undefined : piecesOf(content);
+      },
+      mappings: new Map([...projectMappings(host, file), ...mappings]),
+      report,
+      dialect,
+    });
+    for (const metamodel of this.known) this.resources.register(metamodel);
+    return this.resources;
+  }
+}
