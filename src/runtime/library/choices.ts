@@ -1,4 +1,5 @@
 import type { Dialect, DialectName } from '../dialect.js';
+import { Kind } from '../kind.js';
 
 /** Where the dialects' libraries give different results. What only one engine has, all have. */
 export interface Choices {
@@ -12,6 +13,8 @@ export interface Choices {
   readonly undefinedIsOclAny: boolean;
   /** `2.max(3.7)` is 3, not 3.7. */
   readonly integerMaxTruncates: boolean;
+  /** `round` wraps beyond 32 bits instead of giving the largest Integer. */
+  readonly roundWraps: boolean;
   /** The position of a String's first character in the result of `indexOf` and `lastIndexOf`. */
   readonly firstStringPosition: 0 | 1;
   /** `replaceAll` takes a regular expression, not one character. */
@@ -21,9 +24,10 @@ export interface Choices {
   readonly writeToGivesText: boolean;
   /** `debug('')` prints `: ` before the value. */
   readonly printsEmptyLabel: boolean;
-  /** `first`, `last` and `->indexOf` fail when there is no such member. */
-  readonly missingMemberFails: boolean;
-  /** `.indexOf` counts from 0 and `->lastIndexOf` from 1, instead of the other way round. */
+  /**
+   * On a collection, `.indexOf` and `.lastIndexOf` count from 0; with `->` they count from 1 and
+   * fail on a miss. Otherwise `indexOf` always counts from 1, and `lastIndexOf` from 0.
+   */
   readonly dotCountsFromZero: boolean;
   /** The sum of no members is 0, not OclUndefined. */
   readonly emptySumIsZero: boolean;
@@ -36,8 +40,10 @@ export interface Choices {
   readonly bagExcludesOne: boolean;
   /** A Map's `including` and `union` keep the value of a key that it has. */
   readonly mapKeepsOldValue: boolean;
-  /** `allInstances` gives a Sequence, not an OrderedSet. */
-  readonly instancesAreSequence: boolean;
+  /** The kind of collection that `allInstances` gives. */
+  readonly instancesKind: number;
+  /** What `sortedBy` calls on keys that are neither numbers nor strings. */
+  readonly sortsBy: '<' | '>';
   /** `getInstanceById` finds only instances of its receiver. */
   readonly idLookupChecksClass: boolean;
   /** `refGetValue` reads the feature even where an attribute helper hides it. */
@@ -54,12 +60,12 @@ const emfvm: Choices = {
   integerIsReal: false,
   undefinedIsOclAny: true,
   integerMaxTruncates: true,
+  roundWraps: true,
   firstStringPosition: 0,
   replaceAllIsRegex: false,
   replacesEmptyMatches: true,
   writeToGivesText: false,
   printsEmptyLabel: false,
-  missingMemberFails: false,
   dotCountsFromZero: false,
   emptySumIsZero: false,
   insertingMovesMember: true,
@@ -67,7 +73,8 @@ const emfvm: Choices = {
   bagsGroupMembers: true,
   bagExcludesOne: true,
   mapKeepsOldValue: false,
-  instancesAreSequence: false,
+  instancesKind: Kind.OrderedSet,
+  sortsBy: '>',
   idLookupChecksClass: false,
   reflectionSkipsHelpers: false,
   compact: false,
@@ -78,19 +85,19 @@ const emftvm: Choices = {
   ...emfvm,
   numbersEqualAcrossTypes: false,
   leftKindDecidesEquality: true,
+  roundWraps: false,
   undefinedIsOclAny: false,
   integerMaxTruncates: false,
   firstStringPosition: 1,
   replaceAllIsRegex: true,
   printsEmptyLabel: true,
-  missingMemberFails: true,
   dotCountsFromZero: true,
   emptySumIsZero: true,
   insertingMovesMember: false,
   argumentDecidesKind: true,
   bagsGroupMembers: false,
   bagExcludesOne: false,
-  instancesAreSequence: true,
+  instancesKind: Kind.Sequence,
   idLookupChecksClass: true,
   reflectionSkipsHelpers: true,
   compact: true,
@@ -107,6 +114,8 @@ const guide: Choices = {
   insertingMovesMember: false,
   bagExcludesOne: false,
   mapKeepsOldValue: true,
+  instancesKind: Kind.Set,
+  sortsBy: '<',
 };
 
 const choices: Readonly<Record<DialectName, Choices>> = { emfvm, emftvm, guide };
