@@ -47,6 +47,8 @@ export interface StepOptions {
   probe?(built: Built): Probe;
   /** Called when a module has been compiled. */
   compiled?(built: Built): void;
+  /** Called when the inputs are loaded, which refining is about to change. */
+  starting?(start: Omit<Outcome, 'result'>): void;
   /** Called when a transformation has run, before its outputs are saved. */
   transformed?(outcome: Outcome): void;
   /** Runs each piece of work, for a caller that times it or shows progress. */
@@ -117,6 +119,7 @@ class StepRunner {
     const dialect = fileDialect(program);
     this.loader = this.loader.fresh({ dialect });
     const inputs = this.loadInputs(step, program);
+    options.starting?.({ ...built, step, inputs });
 
     const result = this.during('run', step.module, () =>
       execute(executable, {

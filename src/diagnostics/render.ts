@@ -35,6 +35,11 @@ export function renderError(error: AtlError, options: RenderOptions = {}): strin
   return [...lines, ...frames.flatMap((frame) => callLines(frame, options))].join('\n');
 }
 
+/** An error or a diagnostic as the command prints it, with its line of code and its ATL calls. */
+export function formatProblem(problem: AtlError | Diagnostic): string {
+  return 'diagnostics' in problem ? renderError(problem) : renderDiagnostic(problem);
+}
+
 export function renderLocation(location: Location, options: RenderOptions = {}): string {
   const { file, line, column } = location;
   const parts = [options.fileName?.(file) ?? file, line, line && column];

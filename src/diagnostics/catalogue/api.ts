@@ -1,0 +1,64 @@
+// Mistakes of a program that uses the library.
+import { define } from '../diagnostic.js';
+import { didYouMean } from '../suggest.js';
+
+export const noSuchClass = define(
+  'no-such-class',
+  'error',
+  (name: string, names: readonly string[]) => [
+    `The metamodel has no class '${name}'.`,
+    didYouMean(name, names, 'Its classNames lists them.'),
+  ],
+);
+
+export const noSuchFeature = define(
+  'no-such-feature',
+  'error',
+  (owner: string, name: string, names: readonly string[]) => [
+    `The class ${owner} has no feature '${name}'.`,
+    didYouMean(name, names, `Its features are: ${names.join(', ') || 'none'}.`),
+  ],
+);
+
+export const createsAbstract = define('creates-abstract-class', 'error', (name: string) => [
+  `The class ${name} is abstract.`,
+  'Create an element of one of its subclasses.',
+]);
+
+export const valueDoesNotFit = define(
+  'value-does-not-fit',
+  'error',
+  (feature: string, wanted: string, actual: string) => [
+    `${feature} cannot hold ${actual}.`,
+    `Give it ${wanted}.`,
+  ],
+);
+
+export const featureIsFixed = define('feature-is-fixed', 'error', (feature: string) => [
+  `${feature} cannot be changed.`,
+  'Change the features that it is derived from.',
+]);
+
+export const featureIsSingle = define('feature-is-single', 'error', (feature: string) => [
+  `${feature} holds one value, not a list.`,
+  'Use set.',
+]);
+
+export const containsItself = define('element-contains-itself', 'error', (element: string) => [
+  `${element} would contain itself.`,
+  'Choose a container outside the element.',
+]);
+
+export const notAnAtlValue = define(
+  'not-an-atl-value',
+  'error',
+  (helper: string, actual: string) => [
+    `The helper '${helper}' gave ${actual}, which is no value of ATL.`,
+    'Return a primitive, an element, an array, a Set, a Map or a plain object, and not asynchronously.',
+  ],
+);
+
+export const helperThrew = define('helper-threw', 'error', (helper: string, cause: string) => [
+  `The helper '${helper}' failed: ${cause}`,
+  'Look at the function that was given under this name.',
+]);

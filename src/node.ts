@@ -1,0 +1,3 @@
+// The public library with Node's files.
+export * from './index.js';
+export { check, compile, loadMetamodel, loadModel, saveModel, saveResult } from './node/library.js';

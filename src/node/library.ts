@@ -1,0 +1,63 @@
+// The library's functions with the disk as their host.
+import { resolve } from 'node:path';
+import * as compiling from '../api/compile.js';
+import * as files from '../api/files.js';
+import type { Input, Options } from '../api/input.js';
+import type { Metamodel, Model } from '../api/model.js';
+import type { RunResult, Transformation } from '../api/transformation.js';
+import { outputsCollide } from '../diagnostics/catalogue/running.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { fail } from '../diagnostics/error.js';
+import { disk } from './disk.js';
+import { withStaging, writeWhole } from './staging.js';
+
+/** Compiles a module or a query, which can then run any number of times. */
+export function compile(input: Input, options?: compiling.CompileOptions): Transformation {
+  return compiling.compile(input, onDisk(options));
+}
+
+/** The errors, warnings and hints that can be found without a run. */
+export function check(input: Input, options?: compiling.CompileOptions): Diagnostic[] {
+  return compiling.check(input, onDisk(options));
+}
+
+/** Loads Ecore or KM3, or gives the built-in metamodel with this URI. */
+export function loadMetamodel(input: Input, options?: Options): Metamodel {
+  return files.loadMetamodel(input, onDisk(options));
+}
+
+/** Loads XMI, JSON or plain XML. Other files that it refers to are loaded when they are reached. */
+export function loadModel(input: Input, metamodel: Metamodel, options?: Options): Model {
+  return files.loadModel(input, metamodel, onDisk(options));
+}
+
+/** Writes the file whole or not at all, and makes it the model's `file`. */
+export function saveModel(model: Model, file: string, options: files.WriteOptions = {}): void {
+  model.file = resolve(file);
+  writeWhole(file, (write) => files.writePieces(model, options, write));
+}
+
+/** Writes the named outputs and the files of `writeTo`. If one cannot be written, none changes. */
+export function saveResult(
+  result: RunResult,
+  outputs: Readonly<Record<string, string>> = {},
+  options: files.WriteOptions = {},
+): void {
+  const names = new Map<string, string>();
+  for (const [name, path] of Object.entries(outputs)) {
+    const file = resolve(path);
+    if (names.has(file)) fail(outputsCollide(names.get(file)!, name, path));
+    names.set(file, name);
+    result.output(name).file = file;
+  }
+  withStaging((staging) => {
+    for (const [file, text] of result.files) staging.write(file, text);
+    for (const [file, name] of names) {
+      staging.write(file, (write) => files.writePieces(result.output(name), options, write));
+    }
+  });
+}
+
+function onDisk<Given extends Options>(options: Given | undefined): Given {
+  return { ...options, host: options?.host ?? disk } as Given;
+}
