@@ -1,0 +1,50 @@
+// What files need to know of a metamodel beyond its descriptors.
+import { featureOf } from '../model/ecore.js';
+import type { Element } from '../model/element.js';
+import type { Feature, MetaClass } from '../model/meta.js';
+
+const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
+
+/** The elements that a many-valued feature of an Ecore element holds. */
+export function listOf(element: Element, field: `$${string}`): readonly Element[] {
+  return (element[field] as readonly Element[] | undefined) ?? [];
+}
+
+/** A detail of the annotation that metamodels made from XML Schema carry. */
+export function extendedMetadata(element: Element, key: string): string | undefined {
+  const annotations = listOf(element, '$eAnnotations');
+  const annotation = annotations.find(({ $source }) => $source === EXTENDED_METADATA);
+  const detail = annotation && listOf(annotation, '$details').find(({ $key }) => $key === key);
+  return detail?.$value as string | undefined;
+}
+
+export function isFeatureMap(feature: Feature): boolean {
+  return feature.type.name === 'EFeatureMapEntry';
+}
+
+/** The feature map that holds a feature's values, in the order in which they came. */
+export function groupOf(metaClass: MetaClass, feature: Feature): Feature | undefined {
+  if (!feature.derived) return undefined;
+  const name = extendedMetadata(feature.element, 'group')?.replace(/^.*#/, '');
+  if (name === undefined && extendedMetadata(feature.element, 'kind') !== 'element') {
+    return undefined;
+  }
+  const maps = metaClass.features.filter(isFeatureMap);
+  const named = (wanted: string): Feature | undefined =>
+    maps.find((map) => (extendedMetadata(map.element, 'name') ?? map.name) === wanted);
+  return named(':mixed') ?? (name === undefined ? undefined : named(name));
+}
+
+export function idAttributeOf(metaClass: MetaClass): Feature | undefined {
+  return metaClass.features.find(({ element, many }) => element.$iD === true && !many);
+}
+
+export function keysOf(feature: Feature): Feature[] {
+  return listOf(feature.element, '$eKeys').flatMap((key) => featureOf(key) ?? []);
+}
+
+/** Whether a file holds the feature's values. */
+export function isStored(feature: Feature): boolean {
+  if (feature.transient || feature.container) return false;
+  return feature.type.element.$serializable !== false || isFeatureMap(feature);
+}

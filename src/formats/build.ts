@@ -1,0 +1,29 @@
+// Builds elements by the names of their classes and features, for formats with a fixed metamodel.
+import { ecore } from '../model/ecore.js';
+import { addValue, setValue } from '../model/edit.js';
+import type { Element, Single } from '../model/element.js';
+import type { MetaClass } from '../model/meta.js';
+import { Model } from '../model/model.js';
+
+/** Adds to a many-valued feature. */
+export function set(element: Element, name: string, value: Single): void {
+  const feature = element.metaClass.feature(name)!;
+  if (feature.many) addValue(element, feature, value);
+  else setValue(element, feature, value);
+}
+
+/** Makes an Ecore element: a root of a model, or a child in a feature of another. */
+export function make(
+  place: Model | [container: Element, feature: string],
+  className: string,
+  values: Record<string, Single>,
+): Element {
+  const metaClass = ecore().classifier(className) as MetaClass;
+  const isRoot = place instanceof Model;
+  const element = isRoot ? place.create(metaClass) : new metaClass.Instance(place[0].model);
+  if (!isRoot) set(...place, element);
+  for (const [name, value] of Object.entries(values)) {
+    if (value !== undefined) set(element, name, value);
+  }
+  return element;
+}

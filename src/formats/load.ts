@@ -1,0 +1,153 @@
+// What the readers of XMI and JSON share while they fill one model.
+import * as messages from '../diagnostics/catalogue/formats.js';
+import { type Diagnostic, located, type Report } from '../diagnostics/diagnostic.js';
+import { AtlError, fail } from '../diagnostics/error.js';
+import type { Location } from '../diagnostics/source.js';
+import { classifierOf, ecore } from '../model/ecore.js';
+import type { Element, Single } from '../model/element.js';
+import type { DataType, Feature, MetaClass } from '../model/meta.js';
+import { metamodelOf } from '../model/metamodel.js';
+import type { Model } from '../model/model.js';
+import { parseValue } from '../model/values.js';
+import { extendedMetadata, listOf } from './annotations.js';
+
+/** What a reader asks of the files around it. */
+export interface Surroundings {
+  readonly report: Report;
+  /** Unknown content is an error, as on EMFTVM, instead of being left out with a warning. */
+  readonly strict: boolean;
+  /** The EPackage for a namespace. `location` is an href in `model` that may lead to it. */
+  packageFor(namespace: string, model: Model, location: string | undefined): Element | undefined;
+  /** Whether a name stands for this model's own file. */
+  isFileOf(name: string, model: Model): boolean;
+  /** Whether the file is in memory, so that following a reference to it costs nothing. */
+  isLoaded(name: string): boolean;
+  /** The element that a proxy stands for; the proxy itself, after a warning, if there is none. */
+  follow(proxy: Element, feature: Feature): Element;
+}
+
+/** More of one warning than this tell the user nothing. */
+const MOST_WARNINGS = 1000;
+
+export class Load {
+  /** The place of what is being read. */
+  here = (): Location => ({ file: this.file });
+  readonly ids = new Map<string, Element>();
+  /** Each class that the file has named. */
+  readonly classes = new Set<MetaClass>();
+  /** By namespace, from `xsi:schemaLocation`. */
+  readonly schemaLocations = new Map<string, string>();
+  private readonly packages = new Map<string, Element | undefined>();
+  private readonly warnings: Diagnostic[] = [];
+  private readonly counts = new Map<string, number>();
+  private foreign: { namespace: string; location: Location } | undefined;
+
+  constructor(
+    readonly model: Model,
+    readonly file: string,
+    readonly surroundings: Surroundings,
+    /** The user named its metamodel. A file that is only referred to may have any. */
+    private readonly given: boolean,
+  ) {}
+
+  /** Warnings wait for the end, since an error may explain them all. */
+  warn(diagnostic: Diagnostic): void {
+    const count = this.counts.get(diagnostic.code) ?? 0;
+    this.counts.set(diagnostic.code, count + 1);
+    if (count < MOST_WARNINGS) this.warnings.push(located(diagnostic, this.here()));
+  }
+
+  /** For content that the metamodel has no place for. */
+  unknown(diagnostic: Diagnostic, fatal = false): undefined {
+    if (fatal || this.surroundings.strict) fail(diagnostic, this.here());
+    this.warn(messages.contentSkipped(diagnostic.message, diagnostic.remedy));
+    return undefined;
+  }
+
+  unknownFeature(name: string, metaClass: MetaClass): void {
+    const known = metaClass.features.map((feature) => feature.name);
+    this.unknown(messages.unknownModelFeature(name, metaClass.name, known));
+  }
+
+  packageFor(namespace: string): Element | undefined {
+    if (!this.packages.has(namespace)) {
+      const location = this.schemaLocations.get(namespace);
+      this.packages.set(namespace, this.surroundings.packageFor(namespace, this.model, location));
+    }
+    return this.packages.get(namespace);
+  }
+
+  /** By its name in Ecore, or else in XML. */
+  findClass(namespace: string, name: string): MetaClass | undefined {
+    const owner = this.packageFor(namespace);
+    const classifiers = owner ? listOf(owner, '$eClassifiers') : [];
+    const element =
+      classifiers.find(({ $name }) => $name === name) ??
+      classifiers.find((classifier) => extendedMetadata(classifier, 'name') === name);
+    if (!element) return undefined;
+    if (!classifierOf(element)) metamodelOf(element.model, this.surroundings.report);
+    const classifier = classifierOf(element);
+    if (classifier?.kind !== 'class') return undefined;
+    this.classes.add(classifier);
+    return classifier;
+  }
+
+  /** Says why `findClass` found nothing. */
+  unknownClass(namespace: string, name: string): undefined {
+    const owner = this.packageFor(namespace);
+    if (owner) {
+      const known = listOf(owner, '$eClassifiers').map(({ $name }) => String($name));
+      return this.unknown(messages.unknownModelClass(name, namespace, known));
+    }
+    this.foreign ??= { namespace, location: this.here() };
+    if (this.surroundings.strict && this.classes.size === 0) this.checkMetamodel();
+    return this.unknown(messages.unknownNamespace(namespace, name));
+  }
+
+  checkClass(metaClass: MetaClass, feature: Feature | undefined): void {
+    if (metaClass.abstract) fail(messages.abstractModelClass(metaClass.name), this.here());
+    if (feature) this.checkType(metaClass, feature);
+  }
+
+  checkType(metaClass: MetaClass, feature: Feature): void {
+    if (metaClass.conformsTo(feature.type as MetaClass)) return;
+    fail(messages.wrongModelClass(feature.name, feature.type.name, metaClass.name), this.here());
+  }
+
+  parse(feature: Feature, text: string): Single {
+    try {
+      return parseValue(feature.type as DataType, text);
+    } catch (error) {
+      if (!(error instanceof AtlError)) throw error;
+      const { message, remedy } = error.diagnostics[0];
+      return fail(messages.badModelValue(feature.name, message, remedy), this.here());
+    }
+  }
+
+  identify(element: Element, id: string): void {
+    const { size } = this.ids;
+    if (this.ids.set(id, element).size === size) this.warn(messages.duplicateId(id));
+    this.model.setId(element, id);
+  }
+
+  /** Fails if nothing in the file belongs to the metamodel that it was given with. */
+  checkMetamodel(): void {
+    const { metamodel } = this.model;
+    const [first] = this.classes;
+    if (!first && !this.foreign) return;
+    // Through Ecore's EObject, a transformation can take a model of any metamodel.
+    if (first && (metamodel === ecore() || !this.given)) return;
+    const own = metamodel.classifiers.filter((classifier) => classifier.kind === 'class');
+    for (const used of this.classes) {
+      if (own.some((other) => used.conformsTo(other) || other.conformsTo(used))) return;
+      if (own.some((other) => other.features.some(({ type }) => type === used))) return;
+    }
+    const expected = [...new Set(own.map((metaClass) => metaClass.package.nsURI))];
+    const found = first ? first.package.nsURI : this.foreign!.namespace;
+    fail(messages.wrongMetamodel(found, expected), this.foreign?.location ?? { file: this.file });
+  }
+
+  finish(): void {
+    for (const warning of this.warnings) this.surroundings.report(warning);
+  }
+}

@@ -1,0 +1,100 @@
+// Follows the usual paths, such as `//@list.3/@single`, on their bytes.
+import type { Element } from '../model/element.js';
+import type { Feature, MetaClass } from '../model/meta.js';
+import type { Fragments } from './fragments.js';
+import { stringOf } from './strings.js';
+
+const enum Byte {
+  Space = 0x20,
+  Hash = 0x23,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Nine = 0x39,
+  At = 0x40,
+}
+
+interface Containment {
+  readonly name: Uint8Array;
+  readonly field: Feature['field'];
+  readonly many: boolean;
+}
+
+export class PathReader {
+  /** Where the path that was last found ends. */
+  end = 0;
+  private readonly byClass: (Containment[] | undefined)[] = [];
+
+  constructor(private readonly fragments: Fragments) {}
+
+  /** Gives nothing for what is not a path, or leads nowhere. `Fragments` then has the last word. */
+  read(text: Uint8Array, start: number, limit: number): Element | undefined {
+    let at = text[start] === Byte.Hash ? start + 1 : start;
+    if (at === limit || text[at] !== Byte.Slash) return undefined;
+    let element = this.fragments.roots[this.number(text, at + 1, limit)];
+    for (at = this.end; element && at < limit && text[at] === Byte.Slash; at = this.end) {
+      element =
+        text[at + 1] === Byte.At
+          ? this.child(element, text, at + 2, limit)
+          : this.named(element, text, at + 1, limit);
+    }
+    return at === limit || text[at]! <= Byte.Space ? element : undefined;
+  }
+
+  private number(text: Uint8Array, start: number, limit: number): number {
+    let value = 0;
+    let at = start;
+    for (; at < limit && text[at]! >= Byte.Zero && text[at]! <= Byte.Nine; at++) {
+      value = value * 10 + text[at]! - Byte.Zero;
+    }
+    this.end = at;
+    return value;
+  }
+
+  private named(
+    parent: Element,
+    text: Uint8Array,
+    start: number,
+    limit: number,
+  ): Element | undefined {
+    let at = start;
+    while (at < limit && text[at]! > Byte.Space && text[at] !== Byte.Slash) {
+      if (text[at++] === Byte.Hash) return undefined;
+    }
+    this.end = at;
+    return this.fragments.step(parent, stringOf(text, start, at));
+  }
+
+  private child(
+    parent: Element,
+    text: Uint8Array,
+    start: number,
+    limit: number,
+  ): Element | undefined {
+    const { metaClass } = parent;
+    const containments = (this.byClass[metaClass.id] ??= containmentsOf(metaClass));
+    for (let k = 0; k < containments.length; k++) {
+      const { name, field, many } = containments[k]!;
+      const end = start + name.length;
+      let i = 0;
+      while (i < name.length && text[start + i] === name[i]) i++;
+      if (i < name.length || end > limit) continue;
+      if (many) {
+        if (text[end] !== Byte.Dot) continue;
+        const index = this.number(text, end + 1, limit);
+        return this.end > end + 1 ? (parent[field] as readonly Element[])[index] : undefined;
+      }
+      if (end < limit && text[end] !== Byte.Slash && text[end]! > Byte.Space) continue;
+      this.end = end;
+      return parent[field] as Element | undefined;
+    }
+    return undefined;
+  }
+}
+
+function containmentsOf(metaClass: MetaClass): Containment[] {
+  const encoder = new TextEncoder();
+  return metaClass.features
+    .filter(({ containment }) => containment)
+    .map(({ name, field, many }) => ({ name: encoder.encode(name), field, many }));
+}

@@ -1,0 +1,79 @@
+// References to other files, before they are followed. Only an element that has one gets an
+// accessor for the field, so that all others keep their plain shape.
+import type { Location } from '../diagnostics/source.js';
+import { addValue, clearFeature, setValue } from '../model/edit.js';
+import type { Element, Stored } from '../model/element.js';
+import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
+import { Model } from '../model/model.js';
+
+/** Holds the stand-ins for one file's elements. They stay for good if the file is not found. */
+export class ProxyModel extends Model {
+  readonly targets = new Map<Element, { fragment: string; location: Location }>();
+
+  constructor(metamodel: Metamodel, name: string) {
+    super(metamodel, name);
+  }
+
+  standIn(metaClass: MetaClass, fragment: string, location: Location): Element {
+    const proxy = new metaClass.Instance(this);
+    this.targets.set(proxy, { fragment, location });
+    return proxy;
+  }
+}
+
+const waiting = new WeakMap<Element, Map<Feature, readonly Element[]>>();
+let anyWaiting = false;
+
+/** The targets, proxies among them, of those of an element's features that nobody has read yet. */
+export function unfollowed(element: Element): ReadonlyMap<Feature, readonly Element[]> | undefined {
+  return anyWaiting ? waiting.get(element) : undefined;
+}
+
+/** Makes `targets` the feature's whole value, in this order. */
+export function setTargets(owner: Element, feature: Feature, targets: readonly Element[]): void {
+  if (feature.opposite && !feature.containment && !feature.container) {
+    // As in EMF, the other end is what its own file says.
+    owner[feature.field] = feature.many ? [...targets] : targets.at(-1);
+  } else if (feature.many) {
+    clearFeature(owner, feature);
+    for (const target of targets) addValue(owner, feature, target);
+  } else setValue(owner, feature, targets.at(-1));
+}
+
+/** Lets the first read of the feature turn its proxies into elements. */
+export function followOnRead(
+  owner: Element,
+  feature: Feature,
+  targets: readonly Element[],
+  follow: (target: Element) => Element,
+): void {
+  const { field } = feature;
+  const own = Object.hasOwn(owner, field);
+  const before = own ? owner[field] : undefined;
+  const features = waiting.get(owner) ?? new Map<Feature, readonly Element[]>();
+  waiting.set(owner, features.set(feature, targets));
+  anyWaiting = true;
+
+  function restore(): void {
+    features.delete(feature);
+    if (own) Object.defineProperty(owner, field, { value: before, writable: true });
+    else Reflect.deleteProperty(owner, field);
+  }
+
+  Object.defineProperty(owner, field, {
+    configurable: true,
+    enumerable: true,
+    get(): Stored {
+      const found = targets.map(follow);
+      if (features.has(feature)) {
+        restore();
+        setTargets(owner, feature, found);
+      }
+      return owner[field];
+    },
+    set(value: Stored): void {
+      restore();
+      owner[field] = value;
+    },
+  });
+}

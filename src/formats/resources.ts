@@ -1,0 +1,223 @@
+// The files and packages that belong together, and the loading of one from another.
+import * as messages from '../diagnostics/catalogue/formats.js';
+import { type Diagnostic, located, type Report } from '../diagnostics/diagnostic.js';
+import { AtlError, fail } from '../diagnostics/error.js';
+import { ecore, ECORE_URI } from '../model/ecore.js';
+import type { Element } from '../model/element.js';
+import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
+import { metamodelOf } from '../model/metamodel.js';
+import { Model } from '../model/model.js';
+import { set } from './build.js';
+import { builtInModel } from './built-in.js';
+import { type Format, formatOfContent } from './format.js';
+import { Fragments } from './fragments.js';
+import { type Content, Input } from './input.js';
+import { Load, type Surroundings } from './load.js';
+import { ProxyModel } from './proxies.js';
+import { isEcore } from './segments.js';
+import { applyMappings, canonicalName, isLocalPath, resolveHref } from './uri.js';
+import { readXmi } from './xmi/reader.js';
+
+export type { Content, Format };
+
+export interface ResourceOptions {
+  /** Gives nothing if there is no such file. It is never asked for a URI. */
+  readonly read?: (file: string) => Iterable<Uint8Array> | undefined;
+  readonly report?: Report;
+  /** From a prefix of URIs to a folder, or from a whole URI to a file. */
+  readonly mappings?: ReadonlyMap<string, string>;
+  readonly dialect?: 'emfvm' | 'emftvm';
+}
+
+/** What data types without a Java class, as KM3 makes them, are taken for on EMFTVM. */
+const PRIMITIVES = new Map([
+  ['Integer', 'int'],
+  ['Double', 'double'],
+]);
+
+export class ResourceSet {
+  /** By canonical name; for a file that could not be loaded when it was referred to, the cause. */
+  private readonly files = new Map<string, Model | Diagnostic>();
+  /** EPackages by namespace. */
+  private readonly packages = new Map<string, Element>();
+  private readonly fragments = new Map<Model, Fragments>();
+  /** The models that were loaded because another refers to them. */
+  private readonly referred = new Set<Model>();
+  private readonly loading = new Set<string>();
+  private readonly surroundings: Surroundings;
+
+  constructor(private readonly options: ResourceOptions = {}) {
+    this.surroundings = {
+      report: options.report ?? (() => {}),
+      strict: options.dialect === 'emftvm',
+      packageFor: (namespace, model, location) => this.packageFor(namespace, model, location),
+      isFileOf: (name, model) => this.keyOf(name) === this.keyOf(model.uri!),
+      isLoaded: (name) => this.loaded(name) instanceof Model,
+      follow: (proxy, feature) => this.follow(proxy, feature),
+    };
+  }
+
+  /** Lets models use the metamodel's packages, and refer to its elements. */
+  register(metamodel: Metamodel): void {
+    const { model } = metamodel;
+    if (model.uri !== undefined) this.files.set(this.keyOf(model.uri), model);
+    for (const { nsURI, element } of metamodel.packages) {
+      const other = this.packages.get(nsURI);
+      const [first, second] = [other?.model.uri, element.model.uri];
+      if (first !== undefined && second !== undefined && first !== second && element.$nsURI) {
+        const clash = messages.namespaceClash(nsURI, first, second);
+        this.surroundings.report(located(clash, { file: second }));
+      }
+      this.packages.set(nsURI, element);
+    }
+  }
+
+  loadMetamodel(file: string, content?: Content): Metamodel {
+    const known = this.loaded(file);
+    // A file that another metamodel has referred to keeps its classes.
+    const shared = known instanceof Model && (content === undefined || this.referred.has(known));
+    const model = shared ? known : this.load(file, ecore(), content);
+    const roots = model.roots();
+    if (!model.elements().some(({ metaClass }) => isEcore(metaClass, 'EPackage'))) {
+      const found = roots[0] ? `a '${roots[0].metaClass.name}'` : 'nothing';
+      fail(messages.notAMetamodel(found), { file });
+    }
+    if (this.options.dialect === 'emftvm') {
+      for (const type of model.instancesOf(ecore().classifier('EDataType') as MetaClass)) {
+        const primitive = PRIMITIVES.get(type.$name as string);
+        if (primitive && !type.$instanceClassName) set(type, 'instanceClassName', primitive);
+      }
+    }
+    const metamodel = metamodelOf(model, this.options.report);
+    this.register(metamodel);
+    return metamodel;
+  }
+
+  /** Always reads the file anew, so that one file can be two models. */
+  loadModel(file: string, metamodel: Metamodel, content?: Content, format?: Format): Model {
+    return this.load(file, metamodel, content, format);
+  }
+
+  private keyOf(name: string): string {
+    return canonicalName(applyMappings(name, this.options.mappings ?? new Map()));
+  }
+
+  private loaded(name: string): Model | Diagnostic | undefined {
+    if (name === ECORE_URI) return ecore().model;
+    return this.files.get(this.keyOf(name)) ?? this.packages.get(name)?.model;
+  }
+
+  private read(name: string): Content | undefined {
+    const path = this.keyOf(name);
+    return isLocalPath(path) ? this.options.read?.(path) : undefined;
+  }
+
+  private load(
+    file: string,
+    metamodel: Metamodel,
+    content: Content | undefined,
+    format?: Format,
+    given = true,
+  ): Model {
+    const key = this.keyOf(file);
+    const input = new Input(
+      file,
+      content ?? this.read(file) ?? fail(messages.modelFileMissing(file)),
+    );
+    const load = new Load(new Model(metamodel, file), file, this.surroundings, given);
+    this.loading.add(key);
+    try {
+      format ??= formatOfContent(file, input.head);
+      readXmi(input, load);
+    } finally {
+      input.close();
+      this.loading.delete(key);
+    }
+    load.finish();
+    if (!(this.files.get(key) instanceof Model) || given) this.files.set(key, load.model);
+    return load.model;
+  }
+
+  /** The model for a name that a file refers to, or why there is none. */
+  private onDemand(name: string, metamodel: Metamodel): Model | Diagnostic {
+    const key = this.keyOf(name);
+    let model = this.loaded(name);
+    if (model) return model;
+    if (this.loading.has(key)) return messages.modelFileMissing(name);
+    try {
+      const content = this.read(name);
+      model = content ? this.load(name, metamodel, content, undefined, false) : builtInModel(name);
+    } catch (error) {
+      if (!(error instanceof AtlError)) throw error;
+      const { message, remedy, location } = error.diagnostics[0];
+      model = {
+        ...error.diagnostics[0],
+        message: `Line ${location?.line ?? 1} of that file: ${message}`,
+        remedy,
+      };
+    }
+    model ??= messages.modelFileMissing(name);
+    this.files.set(key, model);
+    if (model instanceof Model) this.referred.add(model);
+    return model;
+  }
+
+  private find(model: Model, fragment: string): Element | undefined {
+    let fragments = this.fragments.get(model);
+    if (!fragments) this.fragments.set(model, (fragments = new Fragments(model)));
+    return fragments.find(fragment || '/');
+  }
+
+  private follow(proxy: Element, feature: Feature): Element {
+    if (!(proxy.model instanceof ProxyModel)) return proxy;
+    const { uri, metamodel, targets } = proxy.model;
+    const { fragment, location } = targets.get(proxy)!;
+    const model = this.onDemand(uri!, metamodel);
+    const found = model instanceof Model ? this.find(model, fragment) : undefined;
+    if (found) {
+      const type = feature.type as MetaClass;
+      // A user's own copy of Ecore has classes of the same names as the built-in one.
+      const fits = found.metaClass.conformsTo(type) || type.package.nsURI === ECORE_URI;
+      if (!fits)
+        fail(messages.wrongModelClass(feature.name, type.name, found.metaClass.name), location);
+      return found;
+    }
+    const { message, remedy } =
+      model instanceof Model
+        ? { message: 'The file has no such element.', remedy: undefined }
+        : model;
+    const warning = messages.unresolvedHref(feature.name, `${uri}#${fragment}`, message, remedy);
+    this.surroundings.report(located(warning, location));
+    return proxy;
+  }
+
+  private packageFor(
+    namespace: string,
+    model: Model,
+    href: string | undefined,
+  ): Element | undefined {
+    const own = model.metamodel.packages.findLast(({ nsURI }) => nsURI === namespace);
+    const known = own?.element ?? this.packages.get(namespace) ?? this.packageIn(namespace);
+    if (known) return known;
+    // Like EMF, take the namespace itself for a location if no other is given.
+    const [path, fragment] = (href ?? namespace).split('#') as [string, string?];
+    const source = this.onDemand(resolveHref(path, model.uri!), ecore());
+    if (!(source instanceof Model)) return undefined;
+    const named = fragment === undefined ? undefined : this.find(source, fragment);
+    const found = named ?? this.packageIn(namespace) ?? source.roots()[0];
+    return found && isEcore(found.metaClass, 'EPackage') ? found : undefined;
+  }
+
+  /** Among the Ecore files that were loaded because another one refers to them. */
+  private packageIn(namespace: string): Element | undefined {
+    const packageClass = ecore().classifier('EPackage') as MetaClass;
+    for (const model of this.referred) {
+      if (model.metamodel !== ecore()) continue;
+      const found = model
+        .instancesOf(packageClass)
+        .find((p) => (p.$nsURI ?? p.$name) === namespace);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}

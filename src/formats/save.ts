@@ -1,0 +1,112 @@
+// What the writers of XMI and JSON share: which features of an element are written, and with what.
+import { danglingReference, referenceWithoutFile } from '../diagnostics/catalogue/formats.js';
+import { located, type Report } from '../diagnostics/diagnostic.js';
+import { fail } from '../diagnostics/error.js';
+import { describeElement } from '../model/describe.js';
+import { isSet } from '../model/edit.js';
+import type { Element, Single, Stored } from '../model/element.js';
+import type { Feature, MetaClass } from '../model/meta.js';
+import type { Model } from '../model/model.js';
+import { groupOf, isFeatureMap, isStored } from './annotations.js';
+import { interleavings } from './origin.js';
+import type { Paths } from './paths.js';
+import { unfollowed } from './proxies.js';
+
+/** The value of a feature that is left out of the file. */
+export const UNSET = null;
+
+/** How a feature is told to be set. */
+const enum Test {
+  Differs,
+  NotEmpty,
+  Ask,
+}
+
+export class SavedFeature {
+  readonly field: Feature['field'];
+  private readonly test: Test;
+  private readonly defaultValue: Stored;
+
+  constructor(readonly feature: Feature) {
+    const { type, many, unsettable, defaultValue } = feature;
+    this.field = feature.field;
+    this.defaultValue = defaultValue;
+    const identical =
+      type.kind === 'class' || ['string', 'boolean', 'int', 'enum'].includes(type.values);
+    if (unsettable) this.test = Test.Ask;
+    else this.test = many ? Test.NotEmpty : identical ? Test.Differs : Test.Ask;
+  }
+
+  /** References that nobody has followed stay as they were read. */
+  valueIn(element: Element, waiting: ReturnType<typeof unfollowed>): Stored | typeof UNSET {
+    const targets = waiting?.get(this.feature);
+    if (targets) return this.feature.many ? targets : targets.at(-1);
+    if (this.test === Test.Ask) return isSet(element, this.feature) ? element[this.field] : UNSET;
+    const value = element[this.field];
+    if (this.test === Test.Differs) return value === this.defaultValue ? UNSET : value;
+    return (value as readonly Single[]).length === 0 ? UNSET : value;
+  }
+}
+
+/** The features to write, in order. A feature map stands for its members. */
+export function savedFeatures(metaClass: MetaClass): { feature: Feature; members?: Feature[] }[] {
+  const { features } = metaClass;
+  return features.flatMap((feature) => {
+    if (!isFeatureMap(feature)) {
+      return isStored(feature) && !groupOf(metaClass, feature) ? [{ feature }] : [];
+    }
+    return [{ feature, members: features.filter((f) => groupOf(metaClass, f) === feature) }];
+  });
+}
+
+/** The entries of a feature map: first in the order that was read, then feature by feature. */
+export function entriesOf(element: Element, members: readonly Feature[]): [Feature, Single][] {
+  const queues = new Map(
+    members.map((member) => {
+      const value = isSet(element, member) ? element[member.field] : [];
+      return [member, (Array.isArray(value) ? value : [value]).values()];
+    }),
+  );
+  const entries: [Feature, Single][] = [];
+  for (const member of interleavings.get(element) ?? []) {
+    const next = queues.get(member)?.next();
+    if (next && !next.done) entries.push([member, next.value]);
+  }
+  for (const [member, rest] of queues) for (const value of rest) entries.push([member, value]);
+  return entries;
+}
+
+/** Decides which targets of references can be written. */
+export class Targets {
+  private readonly warned = new Set<Feature>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly paths: Paths,
+    private readonly file: string,
+    private readonly report: Report | undefined,
+  ) {}
+
+  accepts(owner: Element, feature: Feature, target: Element): boolean {
+    const { file } = this;
+    if (!this.paths.reaches(target)) {
+      const [from, to] = [describeElement(owner), describeElement(target)];
+      fail(danglingReference(from, feature.name, to), { file });
+    }
+    if (target.model === this.model || target.model.uri !== undefined) return true;
+    if (!this.warned.has(feature)) {
+      this.warned.add(feature);
+      this.report?.(located(referenceWithoutFile(feature.name), { file }));
+    }
+    return false;
+  }
+
+  /** The same list, unless some must be left out. */
+  accepted(owner: Element, feature: Feature, targets: readonly Element[]): readonly Element[] {
+    for (let i = 0; i < targets.length; i++) {
+      if (this.accepts(owner, feature, targets[i]!)) continue;
+      return targets.filter((target) => this.accepts(owner, feature, target));
+    }
+    return targets;
+  }
+}

@@ -1,0 +1,90 @@
+// For each class, the features to write with their tags already encoded.
+import type { Feature, MetaClass } from '../../model/meta.js';
+import type { Output, Piece } from '../output.js';
+import { SavedFeature, savedFeatures } from '../save.js';
+import { type Prefixes, xmlName } from './prefixes.js';
+
+export const enum Form {
+  Value,
+  Values,
+  Children,
+  References,
+  FeatureMap,
+}
+
+export interface Tag {
+  /** `<name` */
+  readonly start: Piece;
+  /** `</name>` */
+  readonly end: Piece;
+}
+
+export function tagOf(out: Output, name: string): Tag {
+  return { start: out.piece(`<${xmlName(name)}`), end: out.piece(`</${name}>`) };
+}
+
+export class Step extends SavedFeature {
+  readonly form: Form;
+  /** Whether an href needs `xsi:type` for an element of a subclass. */
+  readonly typesHrefs: boolean;
+  private knownTag: Tag | undefined = undefined;
+  private knownAttribute: Piece | undefined = undefined;
+
+  constructor(
+    private readonly out: Output,
+    feature: Feature,
+    /** Of a feature map. */
+    readonly members?: ReadonlyMap<Feature, Step>,
+  ) {
+    super(feature);
+    const { type, many, containment, element } = feature;
+    if (members) this.form = Form.FeatureMap;
+    else if (type.kind === 'class') this.form = containment ? Form.Children : Form.References;
+    else this.form = many ? Form.Values : Form.Value;
+    const generic = element.$eGenericType as Feature['element'] | undefined;
+    this.typesHrefs = type.kind === 'class' && (type.abstract || !!generic?.$eTypeParameter);
+  }
+
+  get tag(): Tag {
+    return (this.knownTag ??= tagOf(this.out, this.feature.name));
+  }
+
+  /** ` name="` */
+  get attribute(): Piece {
+    return (this.knownAttribute ??= this.out.piece(` ${xmlName(this.feature.name)}="`));
+  }
+}
+
+export class Plan {
+  readonly steps: readonly Step[];
+  private knownTag: Tag | undefined = undefined;
+  private knownType: Piece | undefined = undefined;
+
+  constructor(
+    private readonly out: Output,
+    private readonly prefixes: Prefixes,
+    private readonly metaClass: MetaClass,
+  ) {
+    this.steps = savedFeatures(metaClass).map(
+      ({ feature, members }) =>
+        new Step(out, feature, members && new Map(members.map((m) => [m, new Step(out, m)]))),
+    );
+  }
+
+  /** For a root. */
+  get tag(): Tag {
+    return (this.knownTag ??= tagOf(this.out, this.prefixes.nameOf(this.metaClass)));
+  }
+
+  /** ` xsi:type="p:C"` */
+  get type(): Piece {
+    if (!this.knownType) {
+      const name = this.prefixes
+        .nameOf(this.metaClass)
+        .replace(/[&<"]/g, (c) => `&#${c.charCodeAt(0)};`);
+      this.prefixes.usesXsi = true;
+      this.knownType = this.out.piece(` xsi:type="${name}"`);
+    }
+    return this.knownType;
+  }
+}
