@@ -2,7 +2,7 @@ export type Phase = 'compile' | 'load' | 'run' | 'save';
 
 /** Milliseconds in each phase. Time in a phase within another counts for the inner one alone. */
 export class Timings {
-  readonly spent: Record<Phase, number> = { compile: 0, load: 0, run: 0, save: 0 };
+  private readonly spent: Record<Phase, number> = { compile: 0, load: 0, run: 0, save: 0 };
   private current: Phase | undefined;
   private since = 0;
 
@@ -15,6 +15,12 @@ export class Timings {
     } finally {
       this.switchTo(outer);
     }
+  }
+
+  json(): string {
+    return JSON.stringify(this.spent, (_, ms) =>
+      typeof ms === 'number' ? Number(ms.toFixed(2)) : ms,
+    );
   }
 
   private switchTo(phase: Phase | undefined): Phase | undefined {

@@ -1,6 +1,6 @@
 // Standard output and error, written straight to their descriptors. That works on any thread, keeps
 // the two in order, and spares the start-up of Node's streams.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import { fail } from '../diagnostics/error.js';
 import { cannotWrite } from '../diagnostics/catalogue/files.js';
 import { errorCode, systemReason } from '../node/system-error.js';
@@ -19,11 +19,6 @@ class Channel {
 
   get isTerminal(): boolean {
     return (this.terminal ??= isTerminal(this.descriptor));
-  }
-
-  /** For a worker thread, which cannot find it out. */
-  set isTerminal(terminal: boolean) {
-    this.terminal = terminal;
   }
 
   get hasColours(): boolean {
@@ -53,6 +48,7 @@ class Channel {
   writeBytes(bytes: Uint8Array): void {
     this.flush();
     this.beforeWriting?.();
+    if (clearTerminal && this.isTerminal) clearTerminal();
     for (let done = 0; done < bytes.length && !this.closed;) {
       try {
         done += writeSync(this.descriptor, bytes, done);
@@ -75,13 +71,24 @@ class Channel {
   }
 }
 
-function isTerminal(descriptor: 1 | 2): boolean {
+/** Asking node:tty would load streams and sockets. Of other devices, only the null one is in use. */
+function isTerminal(descriptor: number): boolean {
   try {
-    if (!fstatSync(descriptor).isCharacterDevice()) return false;
+    const status = fstatSync(descriptor);
+    return (
+      status.isCharacterDevice() &&
+      status.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev
+    );
   } catch {
     return false;
   }
-  return (descriptor === 1 ? process.stdout : process.stderr).isTTY === true;
+}
+
+let clearTerminal: (() => void) | undefined;
+
+/** `clear` takes away a line of progress before anything else is written. */
+export function beforeTerminalOutput(clear: () => void): void {
+  clearTerminal = clear;
 }
 
 export const stdout = new Channel(1);

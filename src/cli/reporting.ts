@@ -1,5 +1,5 @@
 // Diagnostics and failures on standard error.
-import { internalError } from '../diagnostics/catalogue/command.js';
+import { internalError, nestedTooDeeply, valueTooLarge } from '../diagnostics/catalogue/command.js';
 import type { Diagnostic, Report } from '../diagnostics/diagnostic.js';
 import { AtlError } from '../diagnostics/error.js';
 import { renderDiagnostic, renderError, type RenderOptions } from '../diagnostics/render.js';
@@ -45,7 +45,21 @@ export function printFailure(error: unknown): 1 | 2 {
     stderr.line(renderError(error, style()));
     return error instanceof UsageError ? 2 : 1;
   }
-  printDiagnostics([internalError(error instanceof Error ? error.message : String(error))]);
+  printDiagnostics([causeOf(error)]);
   if (process.env['ATL_STACK'] && error instanceof Error) stderr.line(error.stack ?? '');
   return 1;
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  if (error instanceof AtlError) return error.code === 'recursion-too-deep';
+  return error instanceof RangeError && error.message.includes('call stack');
+}
+
+function causeOf(error: unknown): Diagnostic {
+  if (isStackOverflow(error)) return nestedTooDeeply();
+  const message = error instanceof Error ? error.message : String(error);
+  const limit = /^Invalid (string|array) length|maximum size exceeded|allocation failed/;
+  return error instanceof RangeError && limit.test(message)
+    ? valueTooLarge()
+    : internalError(message);
 }

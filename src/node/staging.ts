@@ -27,7 +27,7 @@ export class Staging implements Host {
   readonly absolute = disk.absolute;
 
   /** `announce` hears of each temporary file before it exists, to remove it if this thread dies. */
-  constructor(private readonly announce?: (temporary: string) => void) {}
+  constructor(private readonly announce?: (temporary: string, target: string) => void) {}
 
   /** Sees what was written, although it has not been committed. */
   read(file: string): ReturnType<Host['read']> {
@@ -43,7 +43,7 @@ export class Staging implements Host {
       mkdirSync(dirname(target), { recursive: true });
       const name = `.atl-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
       const temporary = this.staged.get(target) ?? join(dirname(target), name);
-      this.announce?.(temporary);
+      this.announce?.(temporary, target);
       this.staged.set(target, temporary);
       writeAll(openSync(temporary, 'w'), content, status?.mode);
     });

@@ -26,6 +26,7 @@ export interface RunFlags {
   readonly trace?: string;
   readonly report?: string;
   readonly watch?: boolean;
+  readonly maxMemory?: number;
   readonly optimize: boolean;
 }
 

@@ -1,24 +1,85 @@
-import { runSteps } from '../../api/steps.js';
-import { Timings } from '../../api/timings.js';
-import { withStaging } from '../../node/staging.js';
-import { stderr, stdout } from '../output.js';
-import { warnings } from '../reporting.js';
+// Chooses where a run happens. A thread of its own has a deep stack and a heap that fits the machine,
+// and can be outlived, but takes as long to start as a small run takes in all. So a small run is tried
+// here first, with its output held back, and is redone there if it turns out to be deep or long.
+import { statSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { disk } from '../../node/disk.js';
+import { Staging } from '../../node/staging.js';
+import { errorCode } from '../../node/system-error.js';
+import type { Place, RunDescription } from '../../project/description.js';
+import { isStackOverflow, warnings } from '../reporting.js';
 import { describeJob, type Job } from './job.js';
+import { Run } from './run.js';
 
-export function supervise(job: Job): void {
-  const timings = new Timings(() => Number(process.hrtime.bigint()) / 1e6);
-  withStaging((staging) =>
-    runSteps(describeJob(job, staging), {
-      host: staging,
-      report: warnings.report,
-      print: (line) => stdout.line(line),
-      echo: (line) => stderr.line(line),
-      write: (file, content) => staging.write(file, content),
-      makeFolder: (folder) => staging.makeFolder(folder),
-      optimize: job.flags.optimize,
-      during: (phase, _subject, work) => timings.measure(phase, work),
-    }),
-  );
-  warnings.flush();
-  if (job.flags.timings) stderr.line(JSON.stringify(timings.spent));
+/** Up to this many bytes of input, the run is tried here. */
+const SMALL_INPUT = 1 << 20;
+/** Too short to exhaust the memory of this thread, which nothing could then report. */
+const TRIAL_MILLISECONDS = 700;
+
+export async function supervise(job: Job): Promise<void> {
+  if (job.flags.watch) return (await import('./watch.js')).watch(job);
+  const description = describeJob(job, disk);
+  const small = job.flags.maxMemory === undefined && sizeOf(description) <= SMALL_INPUT;
+  let status = small ? tryHere(job, description) : undefined;
+  if (status === undefined) {
+    warnings.discard();
+    status = await (await import('./thread.js')).startThread(job).status;
+  }
+  process.exitCode = status;
+}
+
+/** The exit status, or undefined if the run needs more room and has left no trace. */
+function tryHere(job: Job, description: RunDescription): number | undefined {
+  const staging = new Staging();
+  const held: (() => void)[] = [];
+  const run = new Run(job, staging, { emit: (output) => held.push(output) });
+  let failure: { error: unknown } | undefined;
+  try {
+    withTimeLimit(() => run.perform(description));
+  } catch (error) {
+    failure = { error };
+    const code = errorCode(error);
+    if (isStackOverflow(error) || code?.startsWith('ERR_SCRIPT_EXECUTION_')) {
+      staging.discard();
+      if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.kill(process.pid, 'SIGINT');
+      return undefined;
+    }
+  }
+  return run.conclude(() => {
+    for (const output of held) output();
+    if (failure) throw failure.error;
+  });
+}
+
+function withTimeLimit(work: () => void): void {
+  Reflect.set(globalThis, Symbol.for('atl.trial'), work);
+  new Script('globalThis[Symbol.for("atl.trial")]()').runInThisContext({
+    timeout: TRIAL_MILLISECONDS,
+    breakOnSigint: true,
+    displayErrors: false,
+  });
+}
+
+/** Infinite where a pipe is involved, which cannot be read or written a second time. */
+function sizeOf({ steps }: RunDescription): number {
+  let total = 0;
+  for (const step of steps) {
+    if (step.kind === 'load') total += sizeAt(step.from);
+    if (step.kind !== 'transform') continue;
+    const metamodels = [...step.metamodels.values()];
+    for (const place of [{ file: step.module }, ...metamodels]) total += sizeAt(place);
+    for (const { from } of step.inputs) total += sizeAt(from);
+    if (step.outputs.some(({ to }) => sizeAt(to) === Infinity)) return Infinity;
+  }
+  return total;
+}
+
+function sizeAt(place: Place): number {
+  try {
+    const status = 'file' in place ? statSync(place.file, { throwIfNoEntry: false }) : undefined;
+    return status?.isFIFO() || status?.isSocket() ? Infinity : (status?.size ?? 0);
+  } catch {
+    // Reading it will say what is wrong.
+    return 0;
+  }
 }

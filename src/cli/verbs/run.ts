@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import {
   dialectOption,
   examples,
@@ -33,8 +33,12 @@ export function command(): Command {
     .addOption(dialectOption())
     .option('--allow-inter-model-references', 'let an output refer to elements of other models')
     .addOption(mapOption())
+    .option('--validate', 'check the outputs against their metamodels before saving them')
+    .option('--watch', 'run again whenever a file that was read changes')
+    .option('--profile', 'print the time and the calls of each rule and helper')
     .option('--timings', 'print the milliseconds of each phase as JSON')
     .option('--no-optimize', 'generate plain code; the result is the same')
+    .option('--max-memory <MB>', "limit the heap (default: 80% of the machine's memory)", megabytes)
     .addHelpText(
       'after',
       examples(
@@ -48,4 +52,9 @@ export function command(): Command {
     .action((file: string | undefined, task: string | undefined, flags: RunFlags) =>
       supervise({ file: file ?? '.', task, flags }),
     );
+}
+
+function megabytes(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 16) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of megabytes, at least 16.');
 }

@@ -25,3 +25,18 @@ export const flagsWithProject = define('flags-with-project', 'error', (file: str
   `${file === '.' ? 'atl.json' : file} names its own models, so -m, -i, -o, -l and --superimpose do not apply.`,
   'Leave them out, or run the .atl file itself.',
 ]);
+
+export const outOfMemory = define('out-of-memory', 'error', (megabytes: number, doing: string) => [
+  `Memory ran out while ${doing}: the limit is ${megabytes} MB. No output was changed.`,
+  'Look for a collection or a rule that grows without end. For a very large model, raise --max-memory or use a machine with more memory.',
+]);
+
+export const valueTooLarge = define('value-too-large', 'error', () => [
+  'A string or a collection grew beyond the largest that JavaScript can hold.',
+  'Look for one that grows without end, or write a long text in several parts.',
+]);
+
+export const nestedTooDeeply = define('stack-exhausted', 'error', () => [
+  'A model or an expression is nested too deeply to be processed.',
+  'Split it into shallower parts.',
+]);

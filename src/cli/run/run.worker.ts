@@ -1,0 +1,30 @@
+// The thread of a large, deep or long run.
+import { parentPort, workerData } from 'node:worker_threads';
+import { Staging } from '../../node/staging.js';
+import type { Host } from '../../project/host.js';
+import { beforeTerminalOutput } from '../output.js';
+import { describeJob } from './job.js';
+import { type News, type Orders, stampOf } from './messages.js';
+import { clearProgress } from './progress.js';
+import { Run } from './run.js';
+
+const { job, progressShown } = workerData as Orders;
+const tell = (news: News): void => parentPort!.postMessage(news);
+const staging = new Staging((temporary, target) => tell({ kind: 'writing', temporary, target }));
+const watched: Host = {
+  list: staging.list,
+  absolute: staging.absolute,
+  read(file) {
+    tell({ kind: 'reading', file: staging.absolute(file), stamp: stampOf(file) });
+    return staging.read(file);
+  },
+};
+const host = job.flags.watch ? watched : staging;
+const run = new Run(job, staging, {
+  host,
+  emit: (output) => output(),
+  onPhase: (phase, subject) => tell({ kind: 'phase', phase, subject }),
+});
+
+beforeTerminalOutput(() => clearProgress(progressShown));
+process.exitCode = run.conclude(() => run.perform(describeJob(job, host)));
