@@ -22,6 +22,15 @@ export function isFeatureMap(feature: Feature): boolean {
   return feature.type.name === 'EFeatureMapEntry';
 }
 
+/** Whether a feature holds the entries of a map whose keys are values. */
+export function isMap({ type, many, containment }: Feature): boolean {
+  if (type.kind !== 'class' || !many || !containment) return false;
+  const isEntry =
+    type.element.$instanceClassName === 'java.util.Map$Entry' ||
+    type.name === 'EStringToStringMapEntry';
+  return isEntry && type.feature('key')?.type.kind === 'data-type' && !!type.feature('value');
+}
+
 /** The feature map that holds a feature's values, in the order in which they came. */
 export function groupOf(metaClass: MetaClass, feature: Feature): Feature | undefined {
   if (!feature.derived) return undefined;

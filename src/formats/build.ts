@@ -1,9 +1,28 @@
 // Builds elements by the names of their classes and features, for formats with a fixed metamodel.
+import { formatNeedsMetamodel } from '../diagnostics/catalogue/notations.js';
+import { fail } from '../diagnostics/error.js';
 import { ecore } from '../model/ecore.js';
 import { addValue, setValue } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
-import type { MetaClass } from '../model/meta.js';
+import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
 import { Model } from '../model/model.js';
+
+/** A class that a format needs of the metamodel that the user gave. */
+export function classNamed(
+  metamodel: Metamodel,
+  name: string,
+  format: string,
+  file?: string,
+): MetaClass {
+  const classifier = metamodel.classifier(name);
+  if (classifier?.kind === 'class' && !classifier.abstract) return classifier;
+  return fail(
+    formatNeedsMetamodel(format, `class '${name}'`),
+    file === undefined ? undefined : { file },
+  );
+}
+
+export function setEmpty(_owner: Element, _feature: Feature): void {}
 
 /** Adds to a many-valued feature. */
 export function set(element: Element, name: string, value: Single): void {

@@ -9,11 +9,9 @@ import { limits } from './limits.js';
 export type Content = string | Uint8Array | Iterable<Uint8Array>;
 
 const PIECE = 1 << 16;
-const HEAD = 512;
+const HEAD = 2048;
 
-export function joinBytes(chunks: Iterable<Uint8Array>): Uint8Array {
-  // The source may use its buffer again for the next chunk.
-  const copies = Array.from(chunks, (chunk) => new Uint8Array(chunk));
+function joinBytes(copies: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(copies.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const copy of copies) {
@@ -45,6 +43,7 @@ export class Input {
   readonly head: string;
   private readonly pieces: Generator<Uint8Array>;
   private first: Uint8Array | undefined;
+  private readonly mark: Uint8Array;
   private readonly sniffed: string | undefined;
 
   constructor(
@@ -60,6 +59,7 @@ export class Input {
     }
     const sniffed = sniffEncoding(first);
     this.sniffed = typeof content === 'string' ? 'utf-8' : sniffed?.encoding;
+    this.mark = first.subarray(0, sniffed?.bom ?? 0);
     this.first = first.subarray(sniffed?.bom ?? 0);
     this.head = new TextDecoder(this.sniffed).decode(this.first.subarray(0, HEAD));
   }
@@ -71,16 +71,16 @@ export class Input {
     return piece;
   }
 
-  /** All bytes after the byte order mark, and their encoding where that is certain. */
-  rest(): { bytes: Uint8Array; encoding: string | undefined } {
-    const pieces: Uint8Array[] = [];
+  /** All bytes of the file, for a format that is not read piece by piece. */
+  whole(): Uint8Array {
+    const pieces = [this.mark];
     let size = 0;
     for (let piece = this.next(); piece; piece = this.next()) {
       size += piece.length;
       if (size > limits.token) fail(limitExceeded('bytes', limits.token), { file: this.file });
       pieces.push(new Uint8Array(piece));
     }
-    return { bytes: joinBytes(pieces), encoding: this.sniffed };
+    return joinBytes(pieces);
   }
 
   /** A byte order mark wins over a declaration, since editors add one without reading it. */
@@ -125,7 +125,8 @@ export class Window {
   readonly file: string;
   protected position = 0;
   protected end = 0;
-  private slid = false;
+  /** How many bytes are before the window. */
+  protected dropped = 0;
   private exhausted = false;
   private readonly transcode: ReturnType<typeof transcoder>;
 
@@ -156,7 +157,7 @@ export class Window {
     } else if (this.position > 0) {
       this.bytes.copyWithin(0, this.position, this.end);
     }
-    this.slid ||= this.position > 0;
+    this.dropped += this.position;
     this.bytes.set(piece, kept);
     this.position = 0;
     this.end = kept + piece.length;
@@ -194,7 +195,7 @@ export class Window {
     const isBreak = (index: number): boolean => bytes[index] === 0x0a || bytes[index] === 0x0d;
     let start = at;
     while (start > 0 && at - start < 1000 && !isBreak(start - 1)) start--;
-    if (start > 0 ? !isBreak(start - 1) : this.slid) return { file, line };
+    if (start > 0 ? !isBreak(start - 1) : this.dropped > 0) return { file, line };
     let end = at;
     while (end < this.end && end - at < 1000 && !isBreak(end)) end++;
     const decoder = new TextDecoder();

@@ -4,6 +4,7 @@ import { fail } from '../diagnostics/error.js';
 import { addValue, setValue } from '../model/edit.js';
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
+import { setEmpty } from './build.js';
 import { Fragments } from './fragments.js';
 import type { Load } from './load.js';
 import { PathReader } from './path-reader.js';
@@ -69,7 +70,7 @@ export class Links {
 
   /** Adds an entry whose targets the caller puts into the list as they come. */
   addList(owner: Element, feature: Feature, line: number): (Href | Element)[] {
-    const list: (Href | Element)[] = [];
+    const list: (Href | Element)[] = feature.many ? [...(owner[feature.field] as Element[])] : [];
     this.lists.set(this.owners.length, list);
     this.entry(owner, feature, line);
     return list;
@@ -212,5 +213,3 @@ function putFirst(owner: Element, feature: Feature, written: readonly Element[])
   const present = new Set(owner[feature.field] as readonly Element[]);
   owner[feature.field] = [...new Set([...written.filter((e) => present.has(e)), ...present])];
 }
-
-function setEmpty(_owner: Element, _feature: Feature): void {}

@@ -4,12 +4,14 @@ import { type Diagnostic, located, type Report } from '../diagnostics/diagnostic
 import { AtlError, fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
 import { classifierOf, ecore } from '../model/ecore.js';
+import { addValue, setValue } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import { metamodelOf } from '../model/metamodel.js';
 import type { Model } from '../model/model.js';
 import { parseValue } from '../model/values.js';
 import { extendedMetadata, listOf } from './annotations.js';
+import { isEcore } from './segments.js';
 
 /** What a reader asks of the files around it. */
 export interface Surroundings {
@@ -18,6 +20,8 @@ export interface Surroundings {
   readonly strict: boolean;
   /** The EPackage for a namespace. `location` is an href in `model` that may lead to it. */
   packageFor(namespace: string, model: Model, location: string | undefined): Element | undefined;
+  /** The element of an Ecore file that an href in `model` leads to. */
+  definitionAt(href: string, model: Model): Element | undefined;
   /** Whether a name stands for this model's own file. */
   isFileOf(name: string, model: Model): boolean;
   /** Whether the file is in memory, so that following a reference to it costs nothing. */
@@ -84,7 +88,16 @@ export class Load {
     const element =
       classifiers.find(({ $name }) => $name === name) ??
       classifiers.find((classifier) => extendedMetadata(classifier, 'name') === name);
-    if (!element) return undefined;
+    return this.classFor(element);
+  }
+
+  /** By an href to its EClass. */
+  classAt(href: string): MetaClass | undefined {
+    return this.classFor(this.surroundings.definitionAt(href, this.model));
+  }
+
+  private classFor(element: Element | undefined): MetaClass | undefined {
+    if (!element || !isEcore(element.metaClass, 'EClass')) return undefined;
     if (!classifierOf(element)) metamodelOf(element.model, this.surroundings.report);
     const classifier = classifierOf(element);
     if (classifier?.kind !== 'class') return undefined;
@@ -122,6 +135,13 @@ export class Load {
       const { message, remedy } = error.diagnostics[0];
       return fail(messages.badModelValue(feature.name, message, remedy), this.here());
     }
+  }
+
+  /** Puts a new element into its container. */
+  contain(parent: Element, feature: Feature, child: Element): void {
+    if (feature.many) return addValue(parent, feature, child);
+    if (parent[feature.field] !== undefined) this.warn(messages.valueOverwritten(feature.name));
+    setValue(parent, feature, child);
   }
 
   identify(element: Element, id: string): void {

@@ -163,7 +163,7 @@ export class Output {
     const code = text.codePointAt(index)!;
     const extra = code > 0xffff ? 1 : 0;
     const escape = code < 0x80 ? texts[code] : undefined;
-    if (escape === '&gt;' && !text.endsWith(']]', index)) this.ascii('>');
+    if (escape === '>' && text.endsWith(']]', index)) this.ascii('&gt;');
     else if (escape !== undefined) this.ascii(escape);
     else if (!isXmlCharacter(code)) {
       if (language === 'xml') fail(unwritableCharacter(code, text));
@@ -188,6 +188,6 @@ export function xmlEscapes(): { attribute: Escapes; content: Escapes } {
   const always = { '&': '&amp;', '<': '&lt;', '"': '&quot;', '\r': '&#xD;' };
   return {
     attribute: new Escapes('xml', { ...always, '\n': '&#xA;', '\t': '&#x9;' }),
-    content: new Escapes('xml', { ...always, '\n': '\n', '\t': '\t', '>': '&gt;' }),
+    content: new Escapes('xml', { ...always, '\n': '\n', '\t': '\t', '>': '>' }),
   };
 }

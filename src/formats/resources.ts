@@ -12,11 +12,14 @@ import { builtInModel } from './built-in.js';
 import { type Format, formatOfContent } from './format.js';
 import { Fragments } from './fragments.js';
 import { type Content, Input } from './input.js';
+import { readJson } from './json/reader.js';
+import { readKm3 } from './km3/reader.js';
 import { Load, type Surroundings } from './load.js';
 import { ProxyModel } from './proxies.js';
 import { isEcore } from './segments.js';
 import { applyMappings, canonicalName, isLocalPath, resolveHref } from './uri.js';
 import { readXmi } from './xmi/reader.js';
+import { readXml } from './xml/reader.js';
 
 export type { Content, Format };
 
@@ -27,6 +30,14 @@ export interface ResourceOptions {
   /** From a prefix of URIs to a folder, or from a whole URI to a file. */
   readonly mappings?: ReadonlyMap<string, string>;
   readonly dialect?: 'emfvm' | 'emftvm';
+}
+
+interface Reading {
+  readonly format?: Format;
+  /** For plain XML: false trims each text, and leaves out those that are blank. */
+  readonly keepWhitespace?: boolean;
+  /** False for a file that is loaded because another refers to it. */
+  readonly given?: boolean;
 }
 
 /** What data types without a Java class, as KM3 makes them, are taken for on EMFTVM. */
@@ -51,6 +62,7 @@ export class ResourceSet {
       report: options.report ?? (() => {}),
       strict: options.dialect === 'emftvm',
       packageFor: (namespace, model, location) => this.packageFor(namespace, model, location),
+      definitionAt: (href, model) => this.definitionAt(href, model),
       isFileOf: (name, model) => this.keyOf(name) === this.keyOf(model.uri!),
       isLoaded: (name) => this.loaded(name) instanceof Model,
       follow: (proxy, feature) => this.follow(proxy, feature),
@@ -94,8 +106,14 @@ export class ResourceSet {
   }
 
   /** Always reads the file anew, so that one file can be two models. */
-  loadModel(file: string, metamodel: Metamodel, content?: Content, format?: Format): Model {
-    return this.load(file, metamodel, content, format);
+  loadModel(
+    file: string,
+    metamodel: Metamodel,
+    content?: Content,
+    format?: Format,
+    keepWhitespace?: boolean,
+  ): Model {
+    return this.load(file, metamodel, content, { format, keepWhitespace });
   }
 
   private keyOf(name: string): string {
@@ -116,8 +134,7 @@ export class ResourceSet {
     file: string,
     metamodel: Metamodel,
     content: Content | undefined,
-    format?: Format,
-    given = true,
+    { format, keepWhitespace = true, given = true }: Reading = {},
   ): Model {
     const key = this.keyOf(file);
     const input = new Input(
@@ -127,8 +144,11 @@ export class ResourceSet {
     const load = new Load(new Model(metamodel, file), file, this.surroundings, given);
     this.loading.add(key);
     try {
-      format ??= formatOfContent(file, input.head);
-      readXmi(input, load);
+      format ??= formatOfContent(file, input.head, metamodel);
+      if (format === 'json') readJson(input, load);
+      else if (format === 'km3') readKm3(input, load.model, this.surroundings.report);
+      else if (format === 'xml') readXml(input, load.model, keepWhitespace);
+      else readXmi(input, load);
     } finally {
       input.close();
       this.loading.delete(key);
@@ -146,7 +166,7 @@ export class ResourceSet {
     if (this.loading.has(key)) return messages.modelFileMissing(name);
     try {
       const content = this.read(name);
-      model = content ? this.load(name, metamodel, content, undefined, false) : builtInModel(name);
+      model = content ? this.load(name, metamodel, content, { given: false }) : builtInModel(name);
     } catch (error) {
       if (!(error instanceof AtlError)) throw error;
       const { message, remedy, location } = error.diagnostics[0];
@@ -200,12 +220,17 @@ export class ResourceSet {
     const known = own?.element ?? this.packages.get(namespace) ?? this.packageIn(namespace);
     if (known) return known;
     // Like EMF, take the namespace itself for a location if no other is given.
-    const [path, fragment] = (href ?? namespace).split('#') as [string, string?];
-    const source = this.onDemand(resolveHref(path, model.uri!), ecore());
-    if (!(source instanceof Model)) return undefined;
-    const named = fragment === undefined ? undefined : this.find(source, fragment);
-    const found = named ?? this.packageIn(namespace) ?? source.roots()[0];
-    return found && isEcore(found.metaClass, 'EPackage') ? found : undefined;
+    const found = this.definitionAt(href ?? namespace, model);
+    const isPackage = found !== undefined && isEcore(found.metaClass, 'EPackage');
+    if (isPackage && href?.includes('#')) return found;
+    return this.packageIn(namespace) ?? (isPackage ? found : undefined);
+  }
+
+  private definitionAt(href: string, model: Model): Element | undefined {
+    const [path, fragment = ''] = href.split('#') as [string, string?];
+    const name = this.packages.has(path) ? path : resolveHref(path, model.uri!);
+    const source = this.onDemand(name, ecore());
+    return source instanceof Model ? this.find(source, fragment) : undefined;
   }
 
   /** Among the Ecore files that were loaded because another one refers to them. */

@@ -2,7 +2,8 @@
 import type { Feature, MetaClass } from '../../model/meta.js';
 import type { Output, Piece } from '../output.js';
 import { SavedFeature, savedFeatures } from '../save.js';
-import { type Prefixes, xmlName } from './prefixes.js';
+import { xmlName } from '../xml/names.js';
+import type { Prefixes } from './prefixes.js';
 
 export const enum Form {
   Value,

@@ -1,14 +1,8 @@
 // Gives each package that a file uses its prefix, as EMF does.
-import { unwritableName } from '../../diagnostics/catalogue/xml.js';
-import { fail } from '../../diagnostics/error.js';
 import type { MetaClass, MetaPackage } from '../../model/meta.js';
-import { isXmlName } from '../xml/names.js';
+import { xmlName } from '../xml/names.js';
 import type { Flavour } from './flavour.js';
 import { XSI } from './namespaces.js';
-
-export function xmlName(name: string): string {
-  return isXmlName(name) ? name : fail(unwritableName(name));
-}
 
 export class Prefixes {
   usesXsi = false;

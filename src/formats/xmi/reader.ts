@@ -114,11 +114,7 @@ class XmiReader {
       slot.checked = slots;
     }
     const element = new slots.Instance(load.model);
-    if (feature.many) addValue(parent, feature, element);
-    else {
-      if (parent[slot.field] !== undefined) load.warn(messages.valueOverwritten(feature.name));
-      setValue(parent, feature, element);
-    }
+    load.contain(parent, feature, element);
     this.lists[scanner.depth - 1]?.get(feature)?.push(element);
     this.fill(element, slots);
   }
@@ -191,12 +187,10 @@ class XmiReader {
 
   private listOf(owner: Element, feature: Feature, depth: number): (Href | Element)[] {
     const lists = (this.lists[depth] ??= new Map());
-    let list = lists.get(feature);
-    if (!list) {
-      lists.set(feature, (list = this.links.addList(owner, feature, this.scanner.tagLine)));
-      if (feature.many) for (const child of owner[feature.field] as Element[]) list.push(child);
+    if (!lists.has(feature)) {
+      lists.set(feature, this.links.addList(owner, feature, this.scanner.tagLine));
     }
-    return list;
+    return lists.get(feature);
   }
 
   /** Reads the text of the current element, and its end. */

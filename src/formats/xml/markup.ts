@@ -33,6 +33,7 @@ export abstract class MarkupScanner extends Window {
   protected declaredAttributes: DeclaredAttributes | undefined = undefined;
   protected rootSeen = false;
   private atStart = true;
+  private lastColumn = { offset: 0, column: 1 };
 
   constructor(input: Input) {
     const declaration = DECLARATION.exec(input.head);
@@ -40,6 +41,18 @@ export abstract class MarkupScanner extends Window {
     this.declaredEncoding = declaration?.[4];
     this.entities.allowControls = declaration?.[2] === '1.1';
     this.atStart = input.head.startsWith('<?xml');
+  }
+
+  /** Of the position. It takes constant time per byte if it is asked after every token. */
+  column(): number {
+    const { bytes, dropped, position, lastColumn } = this;
+    if (this.suspended.length > 0) return lastColumn.column;
+    for (let at = Math.max(lastColumn.offset - dropped, 0); at < position; at++) {
+      if (bytes[at] === 0x0a || bytes[at] === 0x0d) lastColumn.column = 1;
+      else if (bytes[at]! >> 6 !== 2) lastColumn.column++;
+    }
+    lastColumn.offset = dropped + position;
+    return lastColumn.column;
   }
 
   protected fail(diagnostic: Diagnostic, at = this.position): never {

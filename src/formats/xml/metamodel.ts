@@ -12,6 +12,10 @@ export function xmlMetamodel(): Metamodel {
   return (built ??= metamodelOf(build()));
 }
 
+export function isBuiltInXml(metamodel: Metamodel): boolean {
+  return metamodel === built;
+}
+
 function build(): Model {
   const model = new Model(ecore(), 'XML');
   const owner = make(model, 'EPackage', { name: 'XML' });

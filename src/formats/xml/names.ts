@@ -1,4 +1,6 @@
 // XML names, each made once for a file, so that readers compare and index them instead of text.
+import { unwritableName } from '../../diagnostics/catalogue/xml.js';
+import { fail } from '../../diagnostics/error.js';
 
 const START =
   ':A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d' +
@@ -12,6 +14,11 @@ let wholeName: RegExp | undefined;
 
 export function isXmlName(text: string): boolean {
   return /^[A-Za-z_:][\w:.-]*$/.test(text) || (wholeName ??= RegExp(`^${NAME}$`, 'u')).test(text);
+}
+
+/** For a name that is about to be written. */
+export function xmlName(name: string): string {
+  return isXmlName(name) ? name : fail(unwritableName(name));
 }
 
 export class Name {
