@@ -4,15 +4,18 @@ import type { Feature } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
 import type { Context } from '../library/operation.js';
 
+/** What printing needs to know of a run. */
+export type Naming = Pick<Context, 'dialect' | 'models' | 'metamodels'>;
+
 /** EMFVM's spelling: `IN!Ann`, `OUT!<unnamed>`, `MM!Person`. */
-export function elementByModel(context: Context, element: Element): string {
+export function elementByModel(context: Naming, element: Element): string {
   const name = typeof element.$name === 'string' ? element.$name : '<unnamed>';
   return `${modelName(context, element.model) ?? '<unknown>'}!${name}`;
 }
 
 /** EMFTVM's spelling: `Ann:MM!Person`, and `MM!Person` for a classifier. */
 export function elementByClass(
-  context: Context,
+  context: Naming,
   element: Element,
   valueOf: (feature: Feature) => string | undefined,
 ): string {
@@ -27,7 +30,7 @@ export function elementByClass(
   return `${label}:${elementByClass(context, metaClass.element, valueOf)}`;
 }
 
-function modelName(context: Context, model: Model): string | undefined {
+function modelName(context: Naming, model: Model): string | undefined {
   for (const [name, one] of context.models) if (one === model) return name;
   for (const [name, one] of context.metamodels) if (one.model === model) return name;
   return model === ecore().model ? 'MOF' : undefined;

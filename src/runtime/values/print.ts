@@ -6,10 +6,9 @@ import { dialects } from '../dialect.js';
 import { COLLECTION } from '../kind.js';
 import { choicesOf, type Choices } from '../library/choices.js';
 import { javaDateText } from '../library/dates/date.js';
-import type { Context } from '../library/operation.js';
 import { Collection } from './collection.js';
 import { OclMap } from './map.js';
-import { elementByModel, elementByClass } from './print-element.js';
+import { elementByClass, elementByModel, type Naming } from './print-element.js';
 import { fromStored } from './stored.js';
 import { Tuple } from './tuple.js';
 import {
@@ -30,17 +29,17 @@ interface Style {
 }
 
 /** As `debug` prints it. */
-export function debugText(context: Context, value: Value): string {
+export function debugText(context: Naming, value: Value): string {
   return oclForm(styleOf(context), value);
 }
 
 /** As `+` adds it to a String, and as a query's value is printed. */
-export function queryText(context: Context, value: Value): string {
+export function queryText(context: Naming, value: Value): string {
   return typeof value === 'object' ? javaForm(styleOf(context), value) : primitiveText(value);
 }
 
 /** As `toString()` gives it. */
-export function stringOf(context: Context, value: Value): string {
+export function stringOf(context: Naming, value: Value): string {
   if (typeof value !== 'object') return primitiveText(value);
   const style = styleOf(context);
   const plain = value instanceof EnumLiteral || (value instanceof OclMap && style.choices.compact);
@@ -66,7 +65,7 @@ export function describeValue(value: Value): string {
     : `the ${value instanceof EnumLiteral ? 'literal' : type} ${short}`;
 }
 
-function styleOf(context: Context): Style {
+function styleOf(context: Naming): Style {
   const choices = choicesOf(context.dialect);
   const element = (one: Element): string =>
     choices.compact

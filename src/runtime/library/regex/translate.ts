@@ -44,7 +44,9 @@ class Translator {
     const branches: Part[][] = [[]];
     for (let next; (next = this.reader.peek()) !== '' && next !== ')';) {
       if (this.reader.take(/\|/y)) branches.push([]);
-      else branches.at(-1)!.push(this.repeated(this.atom()));
+      else if (!this.changesFlags(/\(\?([idmsuxU]*)(?:-([idmsuxU]*))?\)/y)) {
+        branches.at(-1)!.push(this.repeated(this.atom()));
+      }
     }
     return {
       source: branches.map((parts) => parts.map(({ source }) => source).join('')).join('|'),
@@ -110,12 +112,8 @@ class Translator {
   private group(): Part {
     const { reader } = this;
     const outer = reader.flags;
-    const flags = reader.take(/\?([idmsuxU]*)(?:-([idmsuxU]*))?([:)])/y);
-    if (flags) {
-      reader.flags = [...(outer + flags[1])].filter((flag) => !flags[2]?.includes(flag)).join('');
-      if (flags[3] === ')') return { source: '', mayBeEmpty: true };
-    }
-    const opening = flags ? '?:' : reader.take(/\?(?:[=!>]|<[=!])/y)?.[0];
+    const flagged = this.changesFlags(/\?([idmsuxU]*)(?:-([idmsuxU]*))?:/y);
+    const opening = flagged ? '?:' : reader.take(/\?(?:[=!>]|<[=!])/y)?.[0];
     const number = opening === undefined ? this.capture() : 0;
     const behind = Number(opening?.startsWith('?<') ?? false);
     this.lookbehinds += behind;
@@ -129,6 +127,15 @@ class Translator {
       source: `(${opening ?? `?<g${number}>`}${body.source})`,
       mayBeEmpty: body.mayBeEmpty || /[=!]/.test(opening ?? ''),
     };
+  }
+
+  /** `form` captures the flags to turn on, and those to turn off. */
+  private changesFlags(form: RegExp): boolean {
+    const { reader } = this;
+    const [found, on, off = ''] = reader.take(form) ?? [];
+    if (!found) return false;
+    reader.flags = [...(reader.flags + on)].filter((flag) => !off.includes(flag)).join('');
+    return true;
   }
 
   private capture(): number {
