@@ -55,7 +55,7 @@ class Lexer {
     const { text } = this.source;
     // One native match per token is much faster than a loop that V8 has not yet compiled.
     const pattern = new RegExp(
-      `[ \\t\\r\\n\\f\\uFEFF]*(?:(${WORD})|(--[^\\r\\n]*)|(==|!=|&&|\\|\\||:=|%|//[^\\r\\n]*|/\\*)` +
+      `[ \\t\\r\\n\\f\\u00A0\\uFEFF]*(?:(${WORD})|(--[^\\r\\n]*)|(==|!=|&&|\\|\\||:=|%|//[^\\r\\n]*|/\\*)` +
         '|(<:=|<[-=>]|->|>=|[-+*/=<>.,;:|!#(){}])|(\\d+(?:\\.\\d+)?)|([^]|$))',
       'y',
     );

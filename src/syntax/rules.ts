@@ -126,9 +126,12 @@ function atElement(cursor: Cursor, ahead = 0): boolean {
 function elements<Element>(cursor: Cursor, element: (cursor: Cursor) => Element): Element[] {
   const all = [element(cursor)];
   for (;;) {
-    if (atElement(cursor)) cursor.expect(',', "Separate the elements of a pattern with ','.");
-    else if (!cursor.comma(cursor.peek(1).kind === 'do' ? 'do' : '}')) return all;
-    else if (atElement(cursor)) cursor.resume();
+    if (atElement(cursor)) {
+      cursor.expect(',', "Separate the elements of a pattern with ','.");
+    } else {
+      if (!cursor.comma(cursor.peek(1).kind === 'do' ? 'do' : '}')) return all;
+      if (atElement(cursor)) cursor.resume();
+    }
     all.push(element(cursor));
   }
 }
