@@ -52,7 +52,7 @@ function requestOf(options: CompileOptions): Request {
       return loader.register(given.inner);
     }
     const { file, content } = opened(given, name);
-    return loader.metamodel(file, content);
+    return () => loader.metamodel(file, content);
   });
   return {
     loader,

@@ -38,7 +38,7 @@ export interface WriteOptions extends Pick<Options, 'onWarning'> {
 /** The bytes of the model's file, as Eclipse would write them. */
 export function modelToBytes(model: Model, options: WriteOptions = {}): Uint8Array {
   const pieces: Uint8Array[] = [];
-  writePieces(model, options, (bytes) => pieces.push(new Uint8Array(bytes)));
+  writePieces(model, options, (bytes) => pieces.push(bytes));
   return joinBytes(pieces);
 }
 

@@ -6,17 +6,19 @@ import { fail } from '../diagnostics/error.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Metamodel } from '../model/meta.js';
 import { findLibraries, findMetamodel, metamodelNames, type Search } from '../project/header.js';
+import type { DialectName } from '../runtime/dialect.js';
 import { parse } from '../syntax/parse.js';
 import type { Unit } from '../syntax/tree.js';
 import type { Loader } from './loader.js';
 
 export interface Given {
   readonly loader: Loader;
-  /** Loaded ones, or their files or URIs. */
-  readonly metamodels?: ReadonlyMap<string, Metamodel | string>;
+  /** Loaded ones, their files or URIs, or functions that load them. */
+  readonly metamodels?: ReadonlyMap<string, Metamodel | string | (() => Metamodel)>;
   readonly libraries?: ReadonlyMap<string, Source>;
   readonly superimposed?: readonly Source[];
   readonly modulePath?: readonly string[];
+  readonly dialect?: DialectName;
   /** Runs the loading of metamodels, for a caller that times it apart. */
   loading?(work: () => void): void;
 }
@@ -39,14 +41,14 @@ export function gather(source: Source, given: Given): Parts {
   const libraries = findLibraries([main, ...superimposed], new Map(named), search);
   const units = [main, ...superimposed, ...libraries.values()];
 
+  const tag = main.tags.find(({ name }) => name === 'atlcompiler')?.value.trim();
+  loader.follow((given.dialect ?? tag) === 'emftvm' ? 'emftvm' : 'emfvm');
   const metamodels = new Map<string, Metamodel>();
   const unknownUris = new Map<string, string>();
   loading(() => {
     for (const [name, each] of given.metamodels ?? []) {
-      metamodels.set(
-        name,
-        typeof each === 'string' ? loader.metamodel(each) : loader.register(each),
-      );
+      if (typeof each === 'string') metamodels.set(name, loader.metamodel(each));
+      else metamodels.set(name, loader.register(typeof each === 'function' ? each() : each));
     }
     for (const name of metamodelNames(units).keys()) {
       const found = metamodels.has(name) ? undefined : findMetamodel(name, units, search);

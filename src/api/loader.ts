@@ -26,7 +26,7 @@ export class Loader {
   private readonly byFile = new Map<string, Metamodel>();
   private resources: ResourceSet | undefined;
 
-  constructor(readonly options: LoaderOptions) {
+  constructor(public options: LoaderOptions) {
     this.host = options.host;
   }
 
@@ -41,6 +41,13 @@ export class Loader {
     for (const metamodel of this.known) loader.register(metamodel);
     for (const [file, metamodel] of this.byFile) loader.byFile.set(file, metamodel);
     return loader;
+  }
+
+  /** The engines differ in reading too, and only the parsed program tells which one is meant. */
+  follow(dialect: LoaderOptions['dialect']): void {
+    if (dialect === (this.options.dialect ?? 'emfvm')) return;
+    this.options = { ...this.options, dialect };
+    this.resources = undefined;
   }
 
   /** Lets models use the packages of a metamodel that was loaded elsewhere. */

@@ -6,11 +6,9 @@ import { generate } from '../codegen/generate.js';
 import { load } from '../codegen/load.js';
 import { failOnErrors } from '../diagnostics/error.js';
 import type { Source } from '../diagnostics/source.js';
-import type { DialectName } from '../runtime/dialect.js';
 import { type Given, gather, type Parts, queryModels } from './gather.js';
 
 export interface Request extends Given {
-  readonly dialect?: DialectName;
   readonly natives?: readonly NativeSignature[];
   /** A query's input models, each with its metamodel's name; without one, the first is meant. */
   readonly queryInputs?: ReadonlyMap<string, string | undefined>;
@@ -50,7 +48,7 @@ function linkParts(parts: Parts, request: Request): Program {
     superimposed,
     metamodels,
     dialect: request.dialect,
-    natives: request.natives && [...request.natives],
+    natives: request.natives,
     queryModels: queryModels(parts, request.queryInputs),
   });
 }

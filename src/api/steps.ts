@@ -117,7 +117,6 @@ class StepRunner {
     options.compiled?.(built);
     const outputs = this.wireOutputs(step, program);
     const dialect = fileDialect(program);
-    this.loader = this.loader.fresh({ dialect });
     const inputs = this.loadInputs(step, program);
     options.starting?.({ ...built, step, inputs });
 

@@ -81,7 +81,7 @@ export class Transformation {
     const files = new Map<string, string>();
     const result = execute(executable, {
       metamodels: program.metamodels,
-      models: this.modelsOf(inputs, this.loader.fresh({ report: warn, dialect })),
+      models: this.modelsOf(inputs, this.loader.fresh({ report: warn })),
       print: options.onPrint ?? ((line) => console.log(line)),
       writeFile: (path, text) => void files.set(path, text),
       warn,

@@ -1,4 +1,5 @@
 // Eclipse names files from the root of its workspace. Here the workspace is whatever lies around.
+import { percentDecode } from '../formats/uri.js';
 import type { Host } from './host.js';
 import { ancestors, baseName, folderOf, joinPath, resolvePath } from './paths.js';
 import { readText } from './read.js';
@@ -29,14 +30,14 @@ function* candidates(
 ): Generator<string> {
   const uri = location.startsWith('/') ? WORKSPACE + location : location;
   for (const [prefix, folder] of [...mappings].sort(([a], [b]) => b.length - a.length)) {
-    if (uri.startsWith(prefix)) yield joinPath(folder, decoded(uri.slice(prefix.length)));
+    if (uri.startsWith(prefix)) yield joinPath(folder, percentDecode(uri.slice(prefix.length)));
   }
   if (uri.startsWith('file:'))
-    yield decoded(uri).replace(/^file:\/*(\/(?![A-Za-z]:)|(?=\w:))/, '$1');
+    yield percentDecode(uri).replace(/^file:\/*(\/(?![A-Za-z]:)|(?=\w:))/, '$1');
   else if (!uri.startsWith('platform:')) yield resolvePath(folderOf(near), location);
 
   const [, project, path] =
-    /^platform:\/(?:resource|plugin)\/([^/]+)\/(.+)$/.exec(decoded(uri)) ?? [];
+    /^platform:\/(?:resource|plugin)\/([^/]+)\/(.+)$/.exec(percentDecode(uri)) ?? [];
   if (project === undefined || path === undefined) return;
   const folders = foldersAround(host, near);
   for (const folder of folders) yield joinPath(folder, project, path);
@@ -60,12 +61,4 @@ export function projectMappings(host: Host, near: string): Map<string, string> {
 
 export function foldersAround(host: Host, file: string): string[] {
   return ancestors(folderOf(host.absolute?.(file) ?? file));
-}
-
-function decoded(uri: string): string {
-  try {
-    return decodeURIComponent(uri);
-  } catch {
-    return uri;
-  }
 }

@@ -1,14 +1,16 @@
-// Finds what a unit needs and nobody gave: by the tags of its header, then among its neighbours.
+// Finds what a unit needs and nobody gave: by its header's tags, in atl.json, then among its neighbours.
 import { libraryNotFound } from '../diagnostics/catalogue/running.js';
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { parse } from '../syntax/parse.js';
 import type { Name, Unit } from '../syntax/tree.js';
 import { walk } from '../syntax/walk.js';
+import { nearestProject, type Project } from './config/project.js';
 import { XML_METAMODEL } from './description.js';
+import { declaresUri } from './folders.js';
 import { locate } from './header-locations.js';
 import type { Host } from './host.js';
 import { folderOf, joinPath } from './paths.js';
-import { readSource, readText } from './read.js';
+import { readSource } from './read.js';
 
 export interface Search {
   readonly host: Host;
@@ -62,11 +64,16 @@ function libraryFile(
   all: readonly Unit[],
   search: Search,
 ): string | undefined {
-  const { host, mappings, modulePath = [] } = search;
+  const { host } = search;
+  const project = projectOf(user, host);
+  const mappings = mappingsOf(search, project);
   for (const { unit, value } of tagged(all, 'lib', name)) {
     const file = locate(host, value.replace(/\.(asm|emftvm)$/, '.atl'), unit.source.file, mappings);
     if (file !== undefined) return file;
   }
+  const configured = project?.library(name);
+  if (configured !== undefined) return configured;
+  const modulePath = [...(search.modulePath ?? []), ...(project?.modulePath ?? [])];
   const folder = folderOf(user.source.file);
   // The module `a::B` stands in a/B.atl under the root of the module path.
   const root = joinPath(
@@ -108,13 +115,17 @@ export function findMetamodel(
   units: readonly Unit[],
   search: Search,
 ): string | undefined {
-  const { host, mappings } = search;
+  const { host } = search;
+  const project = units[0] && projectOf(units[0], host);
+  const mappings = mappingsOf(search, project);
   for (const { unit, value } of tagged(units, 'path', name)) {
     const file = locate(host, value, unit.source.file, mappings);
     if (file !== undefined) return file;
   }
   const uri = tagged(units, 'nsURI', name)[0]?.value;
   if (uri === ECORE_URI) return uri;
+  const configured = project?.metamodel(name, uri);
+  if (configured !== undefined) return configured;
   const folders = [...new Set(units.map((unit) => folderOf(unit.source.file)))].flatMap((folder) =>
     METAMODEL_FOLDERS.map((near) => joinPath(folder, near)),
   );
@@ -126,14 +137,19 @@ export function findMetamodel(
   return declaring ?? named() ?? uri ?? USUAL_NAMES.get(name);
 }
 
+function projectOf(unit: Unit, host: Host): Project | undefined {
+  return nearestProject(host, folderOf(unit.source.file));
+}
+
+function mappingsOf(search: Search, project: Project | undefined): Map<string, string> {
+  return new Map([...(project?.mappings ?? []), ...(search.mappings ?? [])]);
+}
+
 function fileDeclaring(uri: string, folders: readonly string[], host: Host): string | undefined {
   return folders
     .flatMap((folder) => (host.list?.(folder) ?? []).map((name) => joinPath(folder, name)))
     .filter((file) => /\.(ecore|km3)$/.test(file))
-    .find((file) => {
-      const declared = readText(host, file)?.matchAll(/nsURI\s*=?\s*["']?([^\s"']+)/g) ?? [];
-      return Array.from(declared).some((match) => match[1] === uri);
-    });
+    .find((file) => declaresUri(host, file, uri));
 }
 
 /** The values of the tags `-- @tag name=value`. */

@@ -38,7 +38,7 @@ export interface Job {
 
 export function describeJob({ file, task, flags }: Job, host: Host): RunDescription {
   const mappings = flags.map ?? new Map<string, string>();
-  if (!isProjectFile(file)) {
+  if (!isProjectFile(file, host)) {
     if (task !== undefined) throw new UsageError(taskWithModule(task));
     return { steps: [stepOf(file, flags, host)], mappings };
   }
