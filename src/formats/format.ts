@@ -4,15 +4,18 @@ import { isBuiltInXml } from './xml/metamodel.js';
 
 export type Format = 'xmi' | 'json' | 'xml' | 'km3';
 
+/** Whether it is the built-in XML metamodel, or a user's copy of it. */
+export function describesXml(metamodel: Metamodel): boolean {
+  return ['Root', 'Element', 'Attribute', 'Text'].every((name) => metamodel.classifier(name));
+}
+
 /** For a file that is read, its first characters decide, since people give any extension. */
 export function formatOfContent(file: string, head: string, metamodel: Metamodel): Format {
   const start = head.trimStart();
   if (/^[[{]/.test(start)) return 'json';
   if (/^(--|package\s)/.test(start)) return 'km3';
   if (!start.startsWith('<')) return formatOfName(file, metamodel);
-  if (!['Root', 'Element', 'Attribute', 'Text'].every((name) => metamodel.classifier(name))) {
-    return 'xmi';
-  }
+  if (!describesXml(metamodel)) return 'xmi';
   const holdsNodes = /<(xmi:XMI|([\w.-]+:)?Root)\b[^>]*\bxmlns/.test(start);
   const isPlain = isBuiltInXml(metamodel) || !/\bxmi:|\.(xmi|ecore)$/.test(`${start} ${file}`);
   return isPlain && !holdsNodes ? 'xml' : 'xmi';

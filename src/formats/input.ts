@@ -71,11 +71,21 @@ export class Input {
     return piece;
   }
 
+  /** The content from its start, in place of reading on. A pipe cannot be opened a second time. */
+  *again(): Generator<Uint8Array> {
+    try {
+      yield this.mark;
+      for (let piece = this.next(); piece; piece = this.next()) yield piece;
+    } finally {
+      this.close();
+    }
+  }
+
   /** All bytes of the file, for a format that is not read piece by piece. */
   whole(): Uint8Array {
-    const pieces = [this.mark];
+    const pieces: Uint8Array[] = [];
     let size = 0;
-    for (let piece = this.next(); piece; piece = this.next()) {
+    for (const piece of this.again()) {
       size += piece.length;
       if (size > limits.token) fail(limitExceeded('bytes', limits.token), { file: this.file });
       pieces.push(new Uint8Array(piece));
