@@ -21,6 +21,7 @@ export {
   type TraceLink,
   Transformation,
 } from './api/transformation.js';
+export type { Trace, TraceValue } from './api/trace.js';
 export { type AtlValue, ExactValue, type Helper } from './api/values.js';
 export type { Diagnostic, Severity } from './diagnostics/diagnostic.js';
 export { AtlError, type CallFrame } from './diagnostics/error.js';

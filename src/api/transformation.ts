@@ -8,6 +8,7 @@ import { type Input, type Options, warnOnConsole } from './input.js';
 import type { Loader } from './loader.js';
 import { Metamodel, Model } from './model.js';
 import type { Built } from './pipeline.js';
+import { startTrace, type Trace } from './trace.js';
 import { adopt, fileDialect } from './transfer.js';
 import { type AtlValue, toPlain } from './values.js';
 import { modelNamed, ownModelsOf, requireInputs } from './wiring.js';
@@ -36,6 +37,8 @@ export interface RunResult {
   readonly files: ReadonlyMap<string, string>;
   /** Empty unless `trace` was set. */
   readonly links: readonly TraceLink[];
+  /** If `trace` was set, the same links as JSON, in the form that `atl run --trace` writes. */
+  readonly trace: Trace | undefined;
 }
 
 type Native = (self: Value, ...args: Value[]) => Value;
@@ -79,9 +82,11 @@ export class Transformation {
     const warn = options.onWarning ?? this.loader.options.report ?? warnOnConsole;
     const dialect = fileDialect(program);
     const files = new Map<string, string>();
+    const models = this.modelsOf(inputs, this.loader.fresh({ report: warn }));
+    const finishTrace = options.trace ? startTrace(program, models) : undefined;
     const result = execute(executable, {
       metamodels: program.metamodels,
-      models: this.modelsOf(inputs, this.loader.fresh({ report: warn })),
+      models,
       print: options.onPrint ?? ((line) => console.log(line)),
       writeFile: (path, text) => void files.set(path, text),
       warn,
@@ -97,6 +102,7 @@ export class Transformation {
       },
       value: toPlain(result.value),
       files,
+      trace: finishTrace?.(result),
       links: result.links.map(({ rule, sources, targets }) => ({
         rule,
         sources: recordOf(sources),

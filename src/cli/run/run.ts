@@ -7,7 +7,9 @@ import { AtlError } from '../../diagnostics/error.js';
 import type { FileContent, Staging } from '../../node/staging.js';
 import type { RunDescription } from '../../project/description.js';
 import type { Host } from '../../project/host.js';
+import { record } from '../../report/recording.js';
 import { stderr, stdout } from '../output.js';
+import { readPage } from '../pages.js';
 import { printFailure, UsageError, warnings } from '../reporting.js';
 import { printFindings } from './findings.js';
 import type { Job } from './job.js';
@@ -48,7 +50,14 @@ export class Run {
   perform(description: RunDescription): void {
     const [first] = description.steps;
     this.fromFlags = first?.kind === 'transform' && first.module === this.job.file;
-    runSteps(description, this.stepOptions());
+    const { trace, report } = this.job.flags;
+    const recording = record(this.stepOptions(), {
+      trace,
+      report:
+        report === undefined ? undefined : { file: report, template: readPage('report.html') },
+    });
+    runSteps(description, recording.options);
+    recording.save();
   }
 
   /** Commits the files if `work` returns, says what there is to say, and gives the exit status. */

@@ -37,6 +37,8 @@ export function command(): Command {
     .option('--watch', 'run again whenever a file that was read changes')
     .option('--profile', 'print the time and the calls of each rule and helper')
     .option('--timings', 'print the milliseconds of each phase as JSON')
+    .option('--trace <FILE>', 'write the trace links as JSON')
+    .option('--report <FILE>', 'write an HTML page about the run')
     .option('--no-optimize', 'generate plain code; the result is the same')
     .option('--max-memory <MB>', "limit the heap (default: 80% of the machine's memory)", megabytes)
     .addHelpText(
