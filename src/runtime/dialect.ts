@@ -38,6 +38,8 @@ export interface Dialect {
   readonly lastStatementReturns: boolean;
   /** Each rule is matched by itself, after its super-rules, and no target exists until all are. */
   readonly stagedMatching: boolean;
+  /** `allInstances` looks at outputs and metamodels too, not at the inputs alone. */
+  readonly instancesOfAllModels: boolean;
   /** Refining replaces an element whose target has another class, and deletes one that has none. */
   readonly refiningReplaces: boolean;
 }
@@ -62,6 +64,7 @@ const emfvm: Dialect = {
   mostSpecificHelper: false,
   lastStatementReturns: false,
   stagedMatching: false,
+  instancesOfAllModels: true,
   refiningReplaces: false,
 };
 
@@ -85,6 +88,7 @@ const emftvm: Dialect = {
   mostSpecificHelper: true,
   lastStatementReturns: true,
   stagedMatching: true,
+  instancesOfAllModels: false,
   refiningReplaces: true,
 };
 

@@ -1,4 +1,5 @@
 import type { Location } from '../diagnostics/source.js';
+import type { Run } from './run.js';
 import type { Value } from './values/value.js';
 
 /** A place in the ATL text that instrumented code tells of. */
@@ -21,6 +22,8 @@ export type Variables = () => ReadonlyMap<string, Value>;
  * Points are given as indexes into the program's `points`.
  */
 export interface Probe {
+  /** Gives the run, for a query that is to be executed `within` it. */
+  start?(run: Run): void;
   enter(point: number, variables: Variables): void;
   step(point: number, variables: Variables): void;
   /** Also when the rule or helper fails. */

@@ -1,0 +1,23 @@
+import { Element } from '../../model/element.js';
+import { ABSENT, MarkTable, type Marks } from '../marks.js';
+import { ValueMap } from '../values/value-map.js';
+import type { Value } from '../values/value.js';
+
+/** The values of one attribute helper, by element or by value. */
+export class AttributeCache {
+  private readonly byElement = new MarkTable<Value>();
+  private readonly byValue = new ValueMap<Value>();
+
+  constructor(private readonly marks: Marks) {}
+
+  get(self: Value): Value | typeof ABSENT {
+    if (self instanceof Element) return this.byElement.get(self.mark);
+    return this.byValue.has(self) ? this.byValue.get(self) : ABSENT;
+  }
+
+  set(self: Value, value: Value): Value {
+    if (self instanceof Element) this.byElement.set(this.marks.of(self), value);
+    else this.byValue.set(self, value);
+    return value;
+  }
+}
