@@ -47,10 +47,12 @@ export function printType(program: Program, type: Type): string {
   return names.join(' | ');
 }
 
-/** With the name that the program has for its metamodel. */
 export function printClass(program: Program, metaClass: MetaClass): string {
-  for (const [name, metamodel] of program.metamodels) {
-    if (metamodel.packages.includes(metaClass.package)) return `${name}!${metaClass.name}`;
-  }
-  return metaClass.name;
+  const metamodel = metamodelNameOf(program, metaClass);
+  return metamodel === undefined ? metaClass.name : `${metamodel}!${metaClass.name}`;
+}
+
+/** The name that the program has for the metamodel of a class. */
+export function metamodelNameOf(program: Program, metaClass: MetaClass): string | undefined {
+  return [...program.metamodels].find(([, one]) => one.packages.includes(metaClass.package))?.[0];
 }

@@ -80,9 +80,11 @@ export class Assumptions {
       return restrict(result, Kind.Integer | Kind.Undefined);
     }
     if (self.kinds === Kind.Integer && result.kinds === NUMBER && argument) {
-      // The result is a Real just when the argument is one.
+      // The result is a Real only when the argument is one.
       if (!(argument.kinds & (Kind.Real | Kind.Other))) return { kinds: Kind.Integer };
-      if (!(argument.kinds & (Kind.Integer | Kind.Other))) return { kinds: Kind.Real };
+      const truncates = row.name === 'max' || row.name === 'min';
+      if (!truncates && !(argument.kinds & (Kind.Integer | Kind.Other)))
+        return { kinds: Kind.Real };
     }
     return result;
   }

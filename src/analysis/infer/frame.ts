@@ -42,6 +42,10 @@ const LITERALS = {
 const BUILT_IN_ITERATOR =
   /^(select|reject|collect(Nested)?|sortedBy|any|exists|forAll|one|isUnique)$/;
 
+export function isBuiltInIterator(name: string): boolean {
+  return BUILT_IN_ITERATOR.test(name);
+}
+
 export class Frame {
   readonly narrowing: Narrowing;
   private readonly locals = new Map<Subject, Type>();
@@ -204,7 +208,7 @@ export class Frame {
     const member = iteratedType(source);
     for (const iterator of node.iterators) this.bind(iterator, passedOn ? ANYTHING : member);
     const body = this.type(node.body, facts);
-    const builtIn = BUILT_IN_ITERATOR.test(name);
+    const builtIn = isBuiltInIterator(name);
     const called =
       passedOn || !builtIn
         ? callType(this.inference, node, source, [{ kinds: Kind.Lambda }])

@@ -54,6 +54,11 @@ export class Inference implements Types {
     return this.proven.get(variable) ?? this.guess(variable);
   }
 
+  typeOfSelf(helper: Helper): Type {
+    this.typeOf(helper.body);
+    return this.bodies.get(helper)?.self.type ?? ANYTHING;
+  }
+
   isReached(member: Helper | Rule): boolean {
     return this.bodies.get(member)?.result.round === 0;
   }

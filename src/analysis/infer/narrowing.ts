@@ -47,7 +47,7 @@ export class Narrowing {
     return this.ruleVariables.has(variable) ? variable.name.text : variable;
   }
 
-  /** Whether a statement may change the variable, so that no condition on it lasts. */
+  /** Whether a statement may change the variable. */
   isAssigned(subject: Subject): boolean {
     if (typeof subject === 'string') return this.assignedNames.has(subject);
     return this.program.assigned.has(subject);
@@ -129,7 +129,12 @@ export class Narrowing {
     const variable = node.kind === 'reference' && this.program.variables.get(node);
     if (!variable) return NO_FACTS;
     const subject = typeof variable === 'string' ? variable : this.subjectOf(variable);
-    return this.isAssigned(subject) ? NO_FACTS : new Map([[subject, bound]]);
+    return this.lasts(subject) ? new Map([[subject, bound]]) : NO_FACTS;
+  }
+
+  /** Whether what a condition shows still holds later. */
+  protected lasts(subject: Subject): boolean {
+    return !this.isAssigned(subject);
   }
 
   protected isBuiltIn(name: string): boolean {

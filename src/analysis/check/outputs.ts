@@ -1,0 +1,164 @@
+// Features that an output model must have, and elements that it must not have twice.
+import {
+  requiredMayBeUnset,
+  requiredUnbound,
+  twoContainers,
+} from '../../diagnostics/catalogue/check-rules.js';
+import type { Feature } from '../../model/meta.js';
+import { COLLECTION, Kind } from '../../runtime/kind.js';
+import { withoutParentheses } from '../../syntax/walk.js';
+import { isUnknown, printClass } from '../print-type.js';
+import type { ProgramRule, ProgramTarget } from '../program.js';
+import { leavesOf } from '../type.js';
+import type { Checking } from './checking.js';
+import { addBindings } from './fixes.js';
+import type { Flow } from './logic/flows.js';
+import type { Formula } from './logic/formula.js';
+import type { Term } from './logic/term.js';
+import { targetsOf } from './resolution.js';
+import type { Setting } from './settings.js';
+
+export function checkOutputs(checking: Checking, settings: readonly Setting[]): void {
+  const { program } = checking;
+  const byFeature = new Map<Feature, Setting[]>();
+  for (const setting of settings) {
+    byFeature.set(setting.feature, [...(byFeature.get(setting.feature) ?? []), setting]);
+  }
+  const isSetByOpposite = ({ opposite }: Feature, target: ProgramTarget): boolean =>
+    ((opposite && byFeature.get(opposite)) ?? []).some((setting) => {
+      const { classes, kinds } = leavesOf(checking.expected(setting.node.value));
+      // A value that is not known, or that fails, may be the one.
+      if (!classes || kinds !== (kinds & (Kind.Element | Kind.Undefined))) return true;
+      return setting.flows.some((flow) =>
+        targetsOf(checking, setting, flow).some(({ node }) => node === target.node),
+      );
+    });
+  const isRequired = (feature: Feature, target: ProgramTarget): boolean =>
+    feature.lower > 0 &&
+    feature.changeable &&
+    !feature.derived &&
+    (feature.many || feature.defaultValue === undefined) &&
+    !checking.assignedNames.has(feature.name) &&
+    !(feature.opposite && checking.assignedNames.has(feature.opposite.name)) &&
+    !isSetByOpposite(feature, target);
+
+  for (const rule of program.rules.filter(({ abstract }) => !abstract)) {
+    for (const target of rule.targets) {
+      const isRefined =
+        program.refining && (target === rule.targets[0] || program.dialect.refiningReplaces);
+      if (isRefined || !target.metaClass || target.metaClass.abstract) continue;
+      const required = target.metaClass.features.filter((feature) => isRequired(feature, target));
+      checkUnbound(checking, rule, target, required);
+      for (const feature of required) {
+        const [only, second] = byFeature.get(feature)?.filter((one) => one.target === target) ?? [];
+        if (only && !second) checkFilled(checking, only);
+      }
+    }
+  }
+  checkContainers(checking, settings);
+}
+
+function checkUnbound(
+  checking: Checking,
+  rule: ProgramRule,
+  target: ProgramTarget,
+  required: readonly Feature[],
+): void {
+  const { node, metaClass } = target;
+  const bound = rule.bindings
+    .filter((one) => one.target === target)
+    .map((one) => one.node.feature.text);
+  // A misspelt binding has its own message, and is likely the one that is missing.
+  if (bound.some((name) => !metaClass!.feature(name))) return;
+  const reverse = node.reverseBindings
+    .map(withoutParentheses)
+    .flatMap((one) => ('name' in one ? one.name : []));
+  const unbound = required.filter(({ name, opposite }) => {
+    return (
+      !bound.includes(name) &&
+      !reverse.some((one) => typeof one === 'object' && one.text === opposite?.name)
+    );
+  });
+  if (!unbound.length) return;
+  const diagnostic = requiredUnbound(
+    printClass(checking.program, metaClass!),
+    unbound.map(({ name }) => name),
+  );
+  checking.report(node, node.variable, diagnostic, addBindings(checking, node, unbound));
+}
+
+function checkFilled(checking: Checking, { node: { value }, label }: Setting): void {
+  const type = checking.expected(value);
+  const node = withoutParentheses(value);
+  const isRuleCall = node.kind === 'call' && checking.program.rule(node.name.text);
+  if (isUnknown(type) || isRuleCall || checking.hasErrorIn(value)) return;
+  let isUnset: ((term: Term) => Formula) | undefined;
+  if (type.kinds & Kind.Undefined) isUnset = (term) => term.is(undefined);
+  else if (type.kinds & COLLECTION && !type.filled) {
+    // Only where the metamodel tells: what a computed collection has is its author's knowledge.
+    isUnset = ({ size }) => size.sizeOf?.feature !== undefined && size.is(0);
+  }
+  const isEmpty = node.kind === 'collection' && !node.members.length;
+  if (isEmpty || (isUnset && checking.hazards.isPossible(value, isUnset))) {
+    checking.report(value, value, requiredMayBeUnset(label, checking.quote(value)));
+  }
+}
+
+function checkContainers(checking: Checking, settings: readonly Setting[]): void {
+  if (checking.program.refining) return;
+  const placed = settings
+    .filter(({ feature, rule }) => feature.containment && rule)
+    .flatMap((setting) => setting.flows.map((flow) => ({ setting, flow })));
+  const byValue = new Map<Term, typeof placed>();
+  for (const { setting, flow } of placed) {
+    const earlier = byValue.get(flow.term) ?? [];
+    const rival = earlier.find((one) => {
+      const isElsewhere =
+        one.setting.target !== setting.target || one.setting.feature !== setting.feature;
+      return (
+        one.setting.rule === setting.rule && isElsewhere && canCoincide(checking, one.flow, flow)
+      );
+    });
+    byValue.set(flow.term, [...earlier, { setting, flow }]);
+    const other = rival?.setting.label ?? sharedWith(checking, setting, flow, placed);
+    const { value } = setting.node;
+    if (other) checking.report(value, value, twoContainers(checking.quote(flow.node), other));
+  }
+}
+
+function canCoincide({ solver, matching, hierarchy }: Checking, a: Flow, b: Flow): boolean {
+  // Each call of a rule makes an element of its own.
+  if (b.type.origin === 'output' && b.node.kind !== 'reference') return false;
+  const classes = hierarchy
+    .instances(b.type)
+    .filter((one) => hierarchy.instances(a.type).includes(one));
+  if (b.type.origin === 'input' && !matching.candidates(classes).length) return false;
+  return classes.length > 0 && solver.witness(a.when, b.when) !== undefined;
+}
+
+/** Where else an element may go that the input only refers to. */
+function sharedWith(
+  { hierarchy, matching }: Checking,
+  setting: Setting,
+  { term: { feature }, type }: Flow,
+  placed: readonly { setting: Setting; flow: Flow }[],
+): string | undefined {
+  if (
+    type.origin !== 'input' ||
+    !feature ||
+    feature.containment ||
+    feature.container ||
+    feature.derived
+  )
+    return undefined;
+  const classes = hierarchy.instances(type).filter((one) => matching.candidates([one]).length);
+  const owner = placed.find(
+    ({ flow }) =>
+      flow.term.feature?.containment &&
+      flow.type.origin === 'input' &&
+      hierarchy.instances(flow.type).some((one) => classes.includes(one)),
+  );
+  if (owner) return owner.setting.label;
+  const isShared = classes.length > 0 && (feature.opposite?.many ?? true);
+  return isShared && setting.feature.lower > 0 ? `another ${setting.label}` : undefined;
+}

@@ -1,0 +1,107 @@
+// Bindings and assignment statements, seen as one thing: a value goes into a feature.
+import { unknownFeature } from '../../diagnostics/catalogue/check-names.js';
+import type { Feature } from '../../model/meta.js';
+import { Kind } from '../../runtime/kind.js';
+import { spellName } from '../../syntax/keywords.js';
+import type { AssignStatement, Binding, Name } from '../../syntax/tree.js';
+import { withoutParentheses } from '../../syntax/walk.js';
+import { printClass } from '../print-type.js';
+import type { ProgramRule, ProgramTarget } from '../program.js';
+import { leavesOf, type Type } from '../type.js';
+import type { Checking } from './checking.js';
+import { flowsOf, type Flow } from './logic/flows.js';
+import { and } from './logic/formula.js';
+
+export interface Setting {
+  readonly node: Binding | AssignStatement;
+  readonly name: Name;
+  readonly feature: Feature;
+  /** As messages name it. */
+  readonly label: string;
+  /** The elements that get the value. */
+  readonly owner: Type;
+  /** Whether source elements give way to their targets. */
+  readonly resolves: boolean;
+  /** For a binding. */
+  readonly rule?: ProgramRule;
+  readonly target?: ProgramTarget;
+  /** The elements in the value, for a reference. */
+  readonly flows: readonly Flow[];
+}
+
+/** Each binding comes once for each rule that runs it. Reports those that name no feature. */
+export function settingsOf(checking: Checking): Setting[] {
+  const { program, hierarchy } = checking;
+  const { dialect } = program;
+  const settings: Setting[] = [];
+  const flows = new Map<Setting['node'], Flow[]>();
+  const add = (
+    node: Setting['node'],
+    name: Name,
+    owner: Type,
+    more: Pick<Setting, 'rule' | 'target'>,
+  ): boolean => {
+    const [feature, other] = hierarchy.features(owner, name.text);
+    if (!feature || other) return other !== undefined;
+    const skips = node.operator === '<:=' && dialect.colonSkipsResolving;
+    const resolves = !skips && (node.kind === 'binding' || dialect.statementsResolve);
+    if (!flows.has(node))
+      flows.set(node, feature.type.kind === 'class' ? elementsIn(checking, node) : []);
+    const label = `${(more.target?.metaClass ?? feature.owner).name}.${feature.name}`;
+    settings.push({
+      node,
+      name,
+      feature,
+      label,
+      owner,
+      resolves,
+      flows: flows.get(node)!,
+      ...more,
+    });
+    return true;
+  };
+
+  for (const rule of program.rules.filter(
+    ({ abstract, subRules }) => !abstract || !subRules.length,
+  )) {
+    for (const { node, target } of rule.bindings) {
+      if (!target.metaClass) continue;
+      const owner = program.refining
+        ? checking.expectedOf(target.node.variable)
+        : checking.validInputs.target(target);
+      const name = node.feature;
+      const isHelper = dialect.assignmentReplaces && program.helpersNamed(name.text).length > 0;
+      if (
+        add(node, name, leavesOf(owner), { rule, target }) ||
+        isHelper ||
+        name.text === '__xmiID__'
+      )
+        continue;
+      const type = printClass(program, target.metaClass);
+      const names = target.metaClass.features.map((one) => one.name);
+      const advice = (meant?: string): string | undefined =>
+        meant ? undefined : `Its features are: ${names.join(', ') || 'none'}.`;
+      const word = (meant?: string): ReturnType<typeof unknownFeature> =>
+        unknownFeature(type, name.text, meant, advice(meant));
+      checking.misspelt(node, name, names, word, (meant) => spellName(meant, true));
+    }
+  }
+  for (const node of checking.all('assign-statement')) {
+    const target = withoutParentheses(node.target);
+    if (target.kind === 'navigation') add(node, target.name, checking.expected(target.source), {});
+  }
+  return settings;
+}
+
+function elementsIn(checking: Checking, { value }: Setting['node']): Flow[] {
+  const all = leavesOf(checking.expected(value));
+  if (!(all.kinds & Kind.Element)) return [];
+  const { scope, when } = checking.situations.at(value);
+  return flowsOf(checking, value, scope)
+    .filter(({ type }) => type.kinds & Kind.Element && type.classes)
+    .map((flow) => ({
+      ...flow,
+      type: checking.validInputs.narrowing.meet(flow.type, { ...all, known: undefined }),
+      when: and(when, flow.when),
+    }));
+}
