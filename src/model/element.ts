@@ -22,6 +22,16 @@ export class DataValue {
   ) {}
 }
 
+/** A member of a feature map: a value, and the feature that it belongs to. */
+export class FeatureMapEntry extends DataValue {
+  constructor(
+    readonly feature: Feature,
+    readonly value: Single,
+  ) {
+    super('object', feature.name);
+  }
+}
+
 export type Single =
   undefined | boolean | number | bigint | string | EnumLiteral | DataValue | Element;
 

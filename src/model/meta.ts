@@ -1,6 +1,6 @@
 // What the rest of the toolchain knows of a metamodel. Each part is derived from an element of the
 // metamodel's own Ecore model, which `element` leads back to.
-import type { Element, EnumLiteral, Stored } from './element.js';
+import type { Element, EnumLiteral, Single, Stored } from './element.js';
 import type { Model } from './model.js';
 
 export interface Metamodel {
@@ -9,6 +9,8 @@ export interface Metamodel {
   /** Nested ones too. */
   readonly packages: readonly MetaPackage[];
   readonly classifiers: readonly Classifier[];
+  /** The other files whose classifiers it uses, directly or not. `classifier` looks there too. */
+  readonly referenced: readonly Metamodel[];
   /** By plain or qualified (`P::C`) name. Of several with one plain name, the last. */
   classifier(name: string): Classifier | undefined;
 }
@@ -36,6 +38,8 @@ export interface MetaClass {
   readonly features: readonly Feature[];
   /** Makes an element with default values. It is not yet a root of the model. */
   readonly Instance: new (model: Model) => Element;
+  /** The first attribute that is marked as an ID. */
+  readonly idFeature: Feature | undefined;
   feature(name: string): Feature | undefined;
   /** True for the class itself, for its superclasses, and for Ecore's EObject. */
   conformsTo(other: MetaClass): boolean;
@@ -79,6 +83,8 @@ export interface DataType {
   readonly package: MetaPackage;
   readonly element: Element;
   readonly values: ValueKind;
+  /** Undefined unless it is an enumeration or one of Java's primitive types. */
+  readonly defaultValue: Single;
   /** Empty unless it is an enumeration. */
   readonly literals: readonly { readonly name: string; readonly literal: EnumLiteral }[];
 }
@@ -104,6 +110,10 @@ export interface Feature {
   readonly derived: boolean;
   readonly transient: boolean;
   readonly unsettable: boolean;
+  /** Its values are FeatureMapEntry objects. */
+  readonly featureMap: boolean;
+  /** The feature map that keeps its values. */
+  readonly group: Feature | undefined;
   /** A single-valued feature's value while it is unset. */
   readonly defaultValue: Stored;
   /** Single-valued, and storing into `field` is all that setting it takes, in every subclass. */

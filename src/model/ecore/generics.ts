@@ -1,0 +1,132 @@
+// Ecore states each type twice: plainly (eType, eSuperTypes, eExceptions) and as an EGenericType.
+// The plain form is stored until someone reads or writes the generic one, which then takes over.
+import type { ClassDescriptor, FeatureDescriptor } from '../descriptors.js';
+import type { Element, Single } from '../element.js';
+import type { Classifier } from '../meta.js';
+import { dropAll, dropValue, stored, storedList, storeMember, storeValue } from '../storage.js';
+import { elementsIn } from './access.js';
+
+export function defineGenerics(classifier: (name: string) => Classifier): void {
+  const eClass = (name: string): ClassDescriptor => classifier(name) as ClassDescriptor;
+  const genericType = eClass('EGenericType');
+
+  function rawType(generic: Element, otherwise = 'EJavaObject'): Element {
+    const seen = new Set<Element>();
+    let type: Element | undefined = generic;
+    while (type && !type.$eClassifier && !seen.has(type)) {
+      seen.add(type);
+      const parameter = type.$eTypeParameter as Element | undefined;
+      type = parameter ? elementsIn(parameter.$eBounds)[0] : (type.$eUpperBound as Element);
+    }
+    return (type?.$eClassifier as Element | undefined) ?? classifier(otherwise).element;
+  }
+
+  function wrap(owner: Element, type: Single): Element {
+    const generic = new genericType.Instance(owner.model);
+    generic.$eClassifier = type;
+    return generic;
+  }
+
+  function defineSingle(plain: FeatureDescriptor, generic: FeatureDescriptor): void {
+    const current = (element: Element): Element | undefined => stored(element, generic) as Element;
+    const clear = (element: Element): void => {
+      dropAll(element, generic);
+      dropAll(element, plain);
+    };
+    plain.owner.defineBehaviour(plain, {
+      stores: true,
+      get(element) {
+        const type = current(element);
+        if (!type) return stored(element, plain);
+        return rawType(type, element.metaClass.name === 'EReference' ? 'EObject' : undefined);
+      },
+      set(element, type) {
+        if (current(element)) dropAll(element, generic);
+        storeValue(element, plain, type);
+        element.model.survey = undefined;
+      },
+      clear,
+      isSet: (element) => !isGeneric(current(element)) && element.$eType !== undefined,
+    });
+    plain.owner.defineBehaviour(generic, {
+      stores: true,
+      get(element) {
+        const type = current(element) ? undefined : element.$eType;
+        if (type) {
+          dropAll(element, plain);
+          storeValue(element, generic, wrap(element, type as Element));
+        }
+        return current(element);
+      },
+      set(element, type) {
+        dropAll(element, plain);
+        storeValue(element, generic, type);
+      },
+      clear,
+      isSet: (element) => isGeneric(current(element)),
+    });
+  }
+
+  function defineList(plain: FeatureDescriptor, generic: FeatureDescriptor, top: string): void {
+    const current = (element: Element): readonly Element[] =>
+      elementsIn(storedList(element, generic));
+    const types = (element: Element): readonly Element[] => elementsIn(element[plain.field]);
+    const takeOver = (element: Element): readonly Element[] => {
+      if (current(element).length > 0) return current(element);
+      for (const type of types(element)) storeMember(element, generic, wrap(element, type));
+      dropAll(element, plain);
+      return current(element);
+    };
+    const clear = (element: Element): void => {
+      dropAll(element, generic);
+      dropAll(element, plain);
+    };
+    plain.owner.defineBehaviour(plain, {
+      stores: true,
+      get: (element) =>
+        current(element).length > 0
+          ? current(element).map((type) => rawType(type, top))
+          : storedList(element, plain),
+      add(element, type) {
+        element.model.survey = undefined;
+        if (current(element).length === 0) storeMember(element, plain, type);
+        else if (!types(element).includes(type as Element)) {
+          storeMember(element, generic, wrap(element, type));
+        }
+      },
+      remove(element, type) {
+        const position = types(element).indexOf(type as Element);
+        if (position >= 0) dropValue(element, generic, takeOver(element)[position]);
+      },
+      clear,
+      isSet: (element) => !current(element).some(isGeneric) && types(element).length > 0,
+    });
+    plain.owner.defineBehaviour(generic, {
+      stores: true,
+      get: takeOver,
+      add(element, type) {
+        takeOver(element);
+        storeMember(element, generic, type);
+      },
+      clear,
+      isSet: (element) => current(element).some(isGeneric),
+    });
+  }
+
+  const own = (owner: string, name: string): FeatureDescriptor =>
+    eClass(owner).ownFeatures.find((feature) => feature.name === name)!;
+  genericType.defineBehaviour(own('EGenericType', 'eRawType'), { get: (type) => rawType(type) });
+  defineSingle(own('ETypedElement', 'eType'), own('ETypedElement', 'eGenericType'));
+  defineList(own('EClass', 'eSuperTypes'), own('EClass', 'eGenericSuperTypes'), 'EObject');
+  defineList(
+    own('EOperation', 'eExceptions'),
+    own('EOperation', 'eGenericExceptions'),
+    'EJavaObject',
+  );
+}
+
+/** Whether it says more than the plain form can. */
+function isGeneric(type: Element | undefined): boolean {
+  if (!type) return false;
+  return type.$eTypeParameter !== undefined || elementsIn(type.$eTypeArguments).length > 0;
+}

@@ -1,0 +1,155 @@
+import { classOf, type ClassDescriptor } from './descriptors.js';
+import type { Element } from './element.js';
+import type { PushContents } from './instances.js';
+import type { MetaClass, Metamodel } from './meta.js';
+
+/** What has been learnt of a model since its containment last changed. */
+interface Survey {
+  roots?: readonly Element[];
+  elements?: readonly Element[];
+  /** By their own class. */
+  direct?: Map<MetaClass, Element[]>;
+  instances?: Map<MetaClass, readonly Element[]>;
+}
+
+/** The elements of one file. */
+export class Model {
+  /** Whatever changes containment sets it to undefined. */
+  survey: Survey | undefined = undefined;
+  /** Those of them that have no container are the roots, so containing one costs nothing here. */
+  private readonly candidates: Element[] = [];
+  /** Whether an element may stand twice among the candidates. */
+  private repeats = false;
+  private dismissed: Set<Element> | undefined = undefined;
+  private successors: Map<Element, Element> | undefined = undefined;
+  private ids: Map<Element, string> | undefined = undefined;
+
+  constructor(
+    readonly metamodel: Metamodel,
+    public uri: string | undefined = undefined,
+  ) {}
+
+  /** Makes a new last root. */
+  create(metaClass: MetaClass): Element {
+    const element = new metaClass.Instance(this);
+    this.candidates.push(element);
+    this.survey = undefined;
+    return element;
+  }
+
+  /** In the order of their creation. */
+  roots(): readonly Element[] {
+    return ((this.survey ??= {}).roots ??= this.findRoots());
+  }
+
+  /** Depth first, with features in the metamodel's order. */
+  elements(): readonly Element[] {
+    return this.traversed().elements!;
+  }
+
+  /** In the order of `elements`. The array never changes. */
+  instancesOf(metaClass: MetaClass): readonly Element[] {
+    const survey = this.traversed();
+    let instances = survey.instances!.get(metaClass);
+    if (!instances) survey.instances!.set(metaClass, (instances = select(survey, metaClass)));
+    return instances;
+  }
+
+  idOf(element: Element): string | undefined {
+    return this.ids?.get(element);
+  }
+
+  setId(element: Element, id: string | undefined): void {
+    if (id === undefined) this.ids?.delete(element);
+    else (this.ids ??= new Map()).set(element, id);
+  }
+
+  /** The created elements that no root leads to, because they contain themselves. */
+  selfContained(): Element[] {
+    const found = new Set<Element>();
+    const reached = new Set(this.elements());
+    for (const candidate of this.candidates) {
+      const way = new Set<Element>();
+      let element: Element | undefined = candidate;
+      for (; element && !reached.has(element); element = element.container) {
+        reached.add(element);
+        way.add(element);
+      }
+      if (element && way.has(element)) found.add(element);
+    }
+    return [...found];
+  }
+
+  /** For edit.ts: the element is a root whenever it has no container, in the place of `old` if given. */
+  admit(element: Element, old?: Element): void {
+    this.dismissed?.delete(element);
+    if (old) {
+      this.successors?.delete(element);
+      (this.successors ??= new Map()).set(old, element);
+    }
+    this.candidates.push(element);
+    this.repeats = true;
+    this.survey = undefined;
+  }
+
+  /** For edit.ts: the element is not a root, even without a container. */
+  dismiss(element: Element): void {
+    (this.dismissed ??= new Set()).add(element);
+    this.survey = undefined;
+  }
+
+  private findRoots(): Element[] {
+    const { candidates, dismissed } = this;
+    if (this.successors) this.seatSuccessors(this.successors);
+    const roots = candidates.filter(
+      (element) =>
+        element.container === undefined && element.model === this && !dismissed?.has(element),
+    );
+    return this.repeats ? [...new Set(roots)] : roots;
+  }
+
+  private seatSuccessors(successors: ReadonlyMap<Element, Element>): void {
+    const seated = new Set(successors.values());
+    const order = this.candidates.splice(0);
+    for (let element of order.filter((candidate) => !seated.has(candidate))) {
+      while (successors.has(element)) element = successors.get(element)!;
+      this.candidates.push(element);
+    }
+    // Should a place have been lost meanwhile, its holder comes last.
+    for (const element of seated) this.candidates.push(element);
+    this.successors = undefined;
+  }
+
+  private traversed(): Survey {
+    if (this.survey?.elements) return this.survey;
+    const roots = this.roots();
+    const elements: Element[] = [];
+    const direct = new Map<MetaClass, Element[]>();
+    const stack = roots.toReversed();
+    let lastClass: ClassDescriptor | undefined;
+    let bucket: Element[] = [];
+    let pushContents: PushContents | undefined;
+    while (stack.length > 0) {
+      const element = stack.pop()!;
+      const metaClass = classOf(element);
+      if (metaClass !== lastClass) {
+        lastClass = metaClass;
+        pushContents = metaClass.pushContents;
+        if (!direct.has(metaClass)) direct.set(metaClass, []);
+        bucket = direct.get(metaClass)!;
+      }
+      elements.push(element);
+      bucket.push(element);
+      pushContents!(element, stack);
+    }
+    return (this.survey = { roots, elements, direct, instances: new Map() });
+  }
+}
+
+function select({ elements, direct }: Survey, metaClass: MetaClass): readonly Element[] {
+  const classes = [...direct!.keys()].filter((present) => present.conformsTo(metaClass));
+  if (classes.length === direct!.size) return elements!;
+  if (classes.length <= 1) return classes[0] ? direct!.get(classes[0])! : [];
+  const wanted = new Set(classes);
+  return elements!.filter((element) => wanted.has(element.metaClass));
+}
