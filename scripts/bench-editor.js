@@ -1,0 +1,69 @@
+// Measures the time from an edit to its diagnostics, as an editor sees it. Build first.
+// Usage: node scripts/bench-editor.js MODULE.atl [NAME=METAMODEL]…
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { createMessageConnection } from 'vscode-languageserver/node.js';
+
+const EDITS = 40;
+
+const [file, ...metamodels] = process.argv.slice(2);
+if (!file) {
+  console.error('Usage: node scripts/bench-editor.js MODULE.atl [NAME=METAMODEL]…');
+  process.exit(2);
+}
+const tags = metamodels.map((pair) => {
+  const [, name, path] = /^([^=]*)=(.*)$/.exec(pair);
+  return `-- @path ${name}=${pathToFileURL(resolve(path))}\n`;
+});
+const text = tags.join('') + readFileSync(file, 'utf8');
+const uri = pathToFileURL(resolve(file)).href;
+
+const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const server = spawn(process.execPath, [cli, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 2] });
+const connection = createMessageConnection(server.stdout, server.stdin);
+connection.listen();
+await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+
+function timed(method, params) {
+  const start = performance.now();
+  return new Promise((done) => {
+    connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) =>
+      done({ diagnostics, time: performance.now() - start }),
+    );
+    connection.sendNotification(`textDocument/${method}`, params);
+  });
+}
+
+const opened = await timed('didOpen', {
+  textDocument: { uri, languageId: 'atl', version: 0, text },
+});
+const end = { line: text.split('\n').length, character: 0 };
+const times = [];
+for (let version = 1; version <= EDITS; version++) {
+  // Each edit adds a helper with a type error, which only a whole analysis finds.
+  const name = `unknown${version}`;
+  const position = { ...end, line: end.line + version };
+  const helper = `\nhelper def: edit${version} : Integer = 'a'.${name}();`;
+  const { diagnostics, time } = await timed('didChange', {
+    textDocument: { uri, version },
+    contentChanges: [{ range: { start: position, end: position }, text: helper }],
+  });
+  if (!diagnostics.some(({ message }) => message.includes(name))) {
+    server.kill();
+    throw new Error(`Edit ${version} was not reported, but: ${diagnostics[0]?.message}`);
+  }
+  times.push(time);
+}
+await connection.sendRequest('shutdown');
+await connection.sendNotification('exit');
+
+const errors = opened.diagnostics.filter(({ severity }) => severity === 1);
+const ms = (time) => `${time.toFixed(0)} ms`;
+const [first] = times;
+times.sort((a, b) => a - b);
+console.log(`${end.line} lines, ${opened.diagnostics.length} diagnostics, ${errors.length} errors`);
+for (const { message } of errors.slice(0, 3)) console.log(`  ${message.split('\n')[0]}`);
+console.log(`open ${ms(opened.time)}, first edit ${ms(first)}`);
+console.log(`${EDITS} edits: median ${ms(times[EDITS / 2])}, slowest ${ms(times.at(-1))}`);
