@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { licencesOf } from '../licences.js';
 
 export const quick = true;
 
@@ -58,6 +59,7 @@ export default async function buildCommand({ root, dist, verbs: chosen }) {
   const folder = join(dist, 'bundles');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
+  const inputs = [];
   const results = await Promise.allSettled([
     build({
       ...common,
@@ -68,12 +70,19 @@ export default async function buildCommand({ root, dist, verbs: chosen }) {
     }).then(() => chmodSync(join(dist, 'cli.js'), 0o755)),
     ...Array.from(entries, async ([name, contents]) => {
       const stdin = { contents, resolveDir: join(root, 'src') };
-      const { outputFiles } = await build({ ...common, stdin, write: false });
+      const { outputFiles, metafile } = await build({
+        ...common,
+        stdin,
+        write: false,
+        metafile: true,
+      });
+      inputs.push(...Object.keys(metafile.inputs));
       writeBundle(folder, name, outputFiles[0].text);
     }),
   ]);
   const failure = results.find(({ status }) => status === 'rejected');
   if (failure) throw failure.reason;
+  writeFileSync(join(folder, 'licences.txt'), licencesOf(root, inputs));
 }
 
 /** In the form that src/cli/launcher/bundles.ts reads: a digest, then one function. */
