@@ -14,21 +14,13 @@ import { aString } from './operands.js';
 import type { Context } from './operation.js';
 import { rowsOf, type Row } from './rows.js';
 
-/** One collection for each extent, so that searching it builds its index once. */
-const extents = new WeakMap<readonly Element[], Collection>();
-
 function classOf(self: Element): MetaClass {
   return classifierNamedBy(self) as MetaClass;
 }
 
 function extent(context: Context, self: Element, model?: string): Collection {
   const instances = context.instances(classOf(self), model);
-  const kind = choicesOf(context.dialect).instancesKind;
-  let collection = extents.get(instances);
-  if (collection?.kind !== kind) {
-    extents.set(instances, (collection = Collection.view(kind, instances)));
-  }
-  return collection;
+  return Collection.view(choicesOf(context.dialect).instancesKind, instances);
 }
 
 function extentRows(kind: 'OrderedSet' | 'Sequence' | 'Set'): Row[] {

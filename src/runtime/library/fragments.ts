@@ -30,7 +30,7 @@ export function elementAt(model: Model, fragment: string): Element | undefined {
 }
 
 function intrinsicId(element: Element): string | undefined {
-  const attribute = element.metaClass.features.find((feature) => feature.element.$iD);
+  const attribute = element.metaClass.idFeature;
   const id = attribute && element[attribute.field];
   return typeof id === 'object' || id === attribute?.defaultValue ? undefined : id?.toString();
 }

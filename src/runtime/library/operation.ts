@@ -29,6 +29,8 @@ export interface Context {
   get(self: Value, name: string): Value;
   /** `self.name <- value`, without resolving. */
   set(self: Value, name: string, value: Value): void;
+  /** To be called before an element is changed other than through `set`. */
+  changing(element: Element): void;
   /** `self.name(args)`, with the program's helpers. */
   invoke(self: Value, name: string, args: readonly Value[]): Value;
   /** What a binding makes of a value; with `rule`, through that rule's links. */

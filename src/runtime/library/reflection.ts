@@ -10,6 +10,7 @@ import { Tuple } from '../values/tuple.js';
 import type { Value } from '../values/value.js';
 import { choicesOf } from './choices.js';
 import { aCollection, aString } from './operands.js';
+import type { Context } from './operation.js';
 import { rowsOf } from './rows.js';
 
 export function featureNamed({ metaClass }: Element, name: string): Feature {
@@ -19,6 +20,11 @@ export function featureNamed({ metaClass }: Element, name: string): Feature {
 
 export function read(element: Element, feature: Feature): Value {
   return fromStored(feature, element[feature.field]);
+}
+
+export function unset(context: Context, element: Element, feature: Feature): undefined {
+  context.changing(element);
+  clearFeature(element, feature);
 }
 
 export const reflectionRows = rowsOf({ receiver: Kind.Element | Kind.Tuple | Kind.Module }, [
@@ -61,7 +67,7 @@ export const reflectionRows = rowsOf({ receiver: Kind.Element | Kind.Tuple | Kin
     example: ["Tuple{a = 1, b = 2}.refUnsetValue('a')", 'Tuple {b = 2}'],
     run: (context, self: Value, argument) => {
       const name = aString('refUnsetValue', argument);
-      if (self instanceof Element) clearFeature(self, featureNamed(self, name));
+      if (self instanceof Element) unset(context, self, featureNamed(self, name));
       else if (self instanceof Tuple) self.unset(name);
       else context.set(self, name, undefined);
       return self;

@@ -3,7 +3,7 @@
 // makes a longer prefix of it; so accumulating takes constant time a step, and no value changes.
 import { Kind } from '../kind.js';
 import { Joined, Mapped, Streamed, type Deferred } from './deferred.js';
-import { distinct, MemberIndex, positionInFeature, scan, SHORT } from './search.js';
+import { distinct, indexOfView, MemberIndex, scan, SHORT } from './search.js';
 import type { Value } from './value.js';
 
 /** Below this size, copying a collection costs less than joining it. */
@@ -36,7 +36,7 @@ export class Collection {
     return new Collection(kind, owned, owned.length, true, undefined, undefined);
   }
 
-  /** No copy and no check for repeats. The array is never written to. */
+  /** No copy and no check for repeats. The array is never written to, and may only grow. */
   static view(kind: number, borrowed: readonly Value[]): Collection {
     return new Collection(kind, borrowed as Value[], borrowed.length, false, undefined, undefined);
   }
@@ -107,11 +107,7 @@ export class Collection {
     }
     const { items, count } = this;
     if (count <= SHORT) return scan(items, 0, count, value);
-    if (this.index === undefined) {
-      const known = this.owned ? -1 : positionInFeature(items, count, value);
-      if (known >= 0) return known;
-      this.index = new MemberIndex(items);
-    }
+    this.index ??= this.owned ? new MemberIndex(items) : indexOfView(items);
     return this.index.find(value, count);
   }
 
@@ -180,7 +176,6 @@ export class Collection {
 
   private takeCopy(): void {
     this.items = this.items.slice(0, this.count);
-    this.count = this.items.length;
     this.owned = true;
     this.index = undefined;
   }

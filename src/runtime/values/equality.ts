@@ -1,4 +1,4 @@
-import { DataValue, Element } from '../../model/element.js';
+import { DataValue, Element, FeatureMapEntry } from '../../model/element.js';
 import { Kind } from '../kind.js';
 import { Collection, isUnique } from './collection.js';
 import { OclMap } from './map.js';
@@ -34,6 +34,9 @@ export function equal(a: Value, b: Value): boolean {
   }
   if (a instanceof Tuple) return b instanceof Tuple && equalTuples(a, b);
   if (a instanceof OclMap) return b instanceof OclMap && equalMaps(a, b);
+  if (a instanceof FeatureMapEntry) {
+    return b instanceof FeatureMapEntry && a.feature === b.feature && equal(a.value, b.value);
+  }
   if (a instanceof DataValue) {
     return b instanceof DataValue && a.kind === b.kind && a.text === b.text;
   }

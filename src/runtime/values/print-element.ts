@@ -24,7 +24,7 @@ export function elementByClass(
   if (classifierClass?.kind === 'class' && metaClass.conformsTo(classifierClass)) {
     return elementByModel(context, element).replace('<unknown>!', '');
   }
-  const feature = metaClass.features.find((one) => one.element.$iD) ?? metaClass.feature('name');
+  const feature = metaClass.idFeature ?? metaClass.feature('name');
   // Eclipse shows an address where there is no name.
   const label = (feature && valueOf(feature)) ?? '<unnamed>';
   return `${label}:${elementByClass(context, metaClass.element, valueOf)}`;

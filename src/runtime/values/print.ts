@@ -135,7 +135,9 @@ function list<T>(style: Style, parts: Iterable<T>, text: (part: T) => string): s
 
 function dataText(value: DataValue): string {
   if (value.kind === 'char') return String.fromCharCode(Number(value.text));
-  return value.kind === 'date' ? javaDateText(value) : value.text;
+  // XML Schema's dates, which have other forms, print as they were written.
+  const isJavaDate = value.kind === 'date' && /\.\d{3}[+-]\d{4}$/.test(value.text);
+  return isJavaDate ? javaDateText(value) : value.text;
 }
 
 const JAVA_CLASSES = new Map([

@@ -1,5 +1,4 @@
 // Finding a value among the members of a collection.
-import { Element } from '../../model/element.js';
 import { equal, isAtom } from './equality.js';
 import { ValueMap } from './value-map.js';
 import type { Value } from './value.js';
@@ -8,7 +7,7 @@ import type { Value } from './value.js';
 export const SHORT = 16;
 /** About as many scans as building a table costs. */
 const SCANS_BEFORE_INDEXING = 8;
-const LONG_FEATURE = 128;
+const LONG_VIEW = 128;
 
 export function scan(items: readonly Value[], from: number, to: number, value: Value): number {
   if (isAtom(value)) {
@@ -61,16 +60,12 @@ export function distinct(items: Value[]): MemberIndex | undefined {
   return positions && new MemberIndex(items, positions);
 }
 
-const featureIndexes = new WeakMap<readonly Value[], MemberIndex>();
+const viewIndexes = new WeakMap<readonly Value[], MemberIndex>();
 
-/**
- * Each navigation makes a new view of a feature's array, so its index is kept by the array. The
- * model may have changed the array since: only a position that still holds the element counts.
- */
-export function positionInFeature(items: readonly Value[], count: number, value: Value): number {
-  if (count < LONG_FEATURE || !(value instanceof Element)) return -1;
-  let index = featureIndexes.get(items);
-  if (!index) featureIndexes.set(items, (index = new MemberIndex(items)));
-  const position = index.find(value, count);
-  return items[position] === value ? position : -1;
+/** Each navigation makes a new view of a feature's array, so a long one keeps its index itself. */
+export function indexOfView(items: readonly Value[]): MemberIndex {
+  if (items.length < LONG_VIEW) return new MemberIndex(items);
+  let index = viewIndexes.get(items);
+  if (!index) viewIndexes.set(items, (index = new MemberIndex(items)));
+  return index;
 }

@@ -24,7 +24,7 @@ function needsBoxing(type: Classifier): type is DataType {
   return type.values === 'double' || type.values === 'float' || type.values === 'object';
 }
 
-function fromSingle(type: Classifier, single: Single): Value {
+export function fromSingle(type: Classifier, single: Single): Value {
   if (single === undefined || !needsBoxing(type)) return single;
   if (type.values === 'double') return new Real(single as number);
   return type.values === 'float' ? new Float(single as number) : fromUntyped(single);

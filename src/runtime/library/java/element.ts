@@ -1,15 +1,16 @@
 // EMF's EObject.
 import { featureOf } from '../../../model/ecore.js';
-import { addValue, clearFeature, contentsOf, isSet, setValue } from '../../../model/edit.js';
-import { Element, type Single } from '../../../model/element.js';
+import { allContentsOf, setAll } from '../../../model/ecore/operations.js';
+import { contentsOf, isSet } from '../../../model/edit.js';
+import { Element, FeatureMapEntry, type Single } from '../../../model/element.js';
 import type { Feature } from '../../../model/meta.js';
 import { Kind } from '../../kind.js';
 import { sequence } from '../../values/collection.js';
-import { toStored } from '../../values/stored.js';
+import { fromSingle, toStored } from '../../values/stored.js';
 import { Resource, type Value } from '../../values/value.js';
 import { aCollection, anElement, refuse } from '../operands.js';
 import type { Context } from '../operation.js';
-import { featureNamed, read } from '../reflection.js';
+import { featureNamed, read, unset } from '../reflection.js';
 import { rowsOf } from '../rows.js';
 
 const parameters = ['feature: Ecore!EStructuralFeature'];
@@ -34,27 +35,19 @@ export function replaceValue(
     const fits = one === undefined || (one instanceof Element && one.metaClass.conformsTo(type));
     return fits ? one : refuse(operation, `an instance of ${type.name}`, one);
   };
-  const values = (feature.many ? [...aCollection(operation, value)] : [value]).map(stored);
-  if (feature.many || value === undefined) clearFeature(element, feature);
-  for (const one of values) {
-    if (one !== undefined) (feature.many ? addValue : setValue)(element, feature, one);
-  }
-}
-
-function allContents(root: Element): Element[] {
-  const found: Element[] = [];
-  const waiting = contentsOf(root).toReversed();
-  for (let next; (next = waiting.pop());) {
-    found.push(next);
-    for (const child of contentsOf(next).toReversed()) waiting.push(child);
-  }
-  return found;
+  const checked = feature.many ? Array.from(aCollection(operation, value), stored) : stored(value);
+  context.changing(element);
+  setAll(element, feature, checked);
 }
 
 function crossReferences(self: Element): Element[] {
-  return self.metaClass.features
-    .filter((one) => one.type.kind === 'class' && !one.containment && !one.container)
-    .flatMap((feature) => (self[feature.field] ?? []) as Element | Element[]);
+  return self.metaClass.operation('eCrossReferences', 0)!.run(self, []) as Element[];
+}
+
+function anEntry(operation: string, value: Value): FeatureMapEntry {
+  return value instanceof FeatureMapEntry
+    ? value
+    : refuse(operation, "a feature map's entry", value);
 }
 
 export const javaElementRows = rowsOf({ receiver: Kind.Element, java: true, effect: 'reads' }, [
@@ -91,7 +84,7 @@ export const javaElementRows = rowsOf({ receiver: Kind.Element, java: true, effe
     result: 'Sequence(Element)',
     doc: 'All the elements inside it, depth first.',
     example: ['Ecore!EEnum.ePackage.eAllContents()->includesAll(Ecore!EEnum.eReferences)', 'true'],
-    run: (_, self: Element) => sequence(allContents(self)),
+    run: (_, self: Element) => sequence(allContentsOf(self)),
   },
   {
     name: 'eCrossReferences',
@@ -131,7 +124,8 @@ export const javaElementRows = rowsOf({ receiver: Kind.Element, java: true, effe
     result: 'Undefined',
     effect: 'writes',
     doc: 'Gives the feature its default value.',
-    run: (_, self: Element, feature) => void clearFeature(self, featureIn('eUnset', self, feature)),
+    run: (context, self: Element, feature) =>
+      unset(context, self, featureIn('eUnset', self, feature)),
   },
   {
     name: 'eResource',
@@ -145,6 +139,24 @@ export const javaElementRows = rowsOf({ receiver: Kind.Element, java: true, effe
     result: 'Boolean',
     doc: 'Whether it stands for an element of a file that could not be loaded.',
     example: ['Ecore!EClass.eIsProxy()', 'false'],
-    run: () => false,
+    // Such an element belongs to a model in which nothing was ever loaded.
+    run: (_, self: Element) => !self.container && self.model.roots().length === 0,
+  },
+  {
+    name: 'getEStructuralFeature',
+    receiver: Kind.Other,
+    result: 'Ecore!EStructuralFeature',
+    doc: "Of a feature map's entry: its feature.",
+    run: (_, self: Value) => anEntry('getEStructuralFeature', self).feature.element,
+  },
+  {
+    name: 'getValue',
+    receiver: Kind.Other,
+    result: 'OclAny',
+    doc: "Of a feature map's entry: its value.",
+    run: (_, self: Value) => {
+      const { feature, value } = anEntry('getValue', self);
+      return fromSingle(feature.type, value);
+    },
   },
 ]);
