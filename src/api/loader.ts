@@ -83,11 +83,17 @@ export class Loader {
     );
   }
 
-  model(location: string, metamodel: Metamodel, content?: Content, format?: FormatName): Model {
+  model(
+    location: string,
+    metamodel: Metamodel,
+    content?: Content,
+    format?: FormatName,
+    keepWhitespace?: boolean,
+  ): Model {
     this.register(metamodel);
     const file = this.fileOf(location);
     content ??= readContent(this.host, this.located(location));
-    return this.resourcesFor(file).loadModel(file, metamodel, content, format);
+    return this.resourcesFor(file).loadModel(file, metamodel, content, format, keepWhitespace);
   }
 
   /** Makes a later `metamodel(file)` read the file again. */

@@ -155,7 +155,6 @@ export class ModelElement {
   }
 
   /** Say which type you expect, as in `get<string>('name')`; the metamodel decides what comes. */
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   get<Value extends FeatureValue = FeatureValue>(feature: string): Value {
     return fromFeature(this.inner[featureNamed(this.inner.metaClass, feature).field]) as Value;
   }

@@ -21,7 +21,7 @@ import type {
   Step,
   TransformStep,
 } from '../project/description.js';
-import type { Host } from '../project/host.js';
+import type { FileContent, Host } from '../project/host.js';
 import { readSource } from '../project/read.js';
 import { execute } from '../runtime/execute.js';
 import type { Probe } from '../runtime/probe.js';
@@ -37,7 +37,7 @@ export interface StepOptions {
   readonly report: Report;
   /** A line of standard output: from `println` or `debug`, or a query's value. */
   print(line: string): void;
-  write(file: string, content: string | ((write: (bytes: Uint8Array) => void) => void)): void;
+  write(file: string, content: FileContent): void;
   echo?(line: string): void;
   makeFolder?(folder: string): void;
   readonly optimize?: boolean;
@@ -210,8 +210,10 @@ class StepRunner {
 
   private modelAt(place: Place, metamodel: Metamodel): Model {
     if ('memory' in place) return this.kept(place.memory).model;
-    const { file, format } = place;
-    return this.during('load', file, () => this.loader.model(file, metamodel, undefined, format));
+    const { file } = place;
+    return this.during('load', file, () =>
+      this.loader.model(file, metamodel, undefined, place.format, place.keepWhitespace),
+    );
   }
 
   private metamodelAt(place: Place): Metamodel {

@@ -33,8 +33,8 @@ export interface RunResult {
   output(name?: string): Model;
   /** A query's value. */
   readonly value: AtlValue;
-  /** What `writeTo` gave, by path. A run itself writes nothing. */
-  readonly files: ReadonlyMap<string, string>;
+  /** What `writeTo` gave, by path: text for UTF-8, else bytes. A run itself writes nothing. */
+  readonly files: ReadonlyMap<string, string | Uint8Array>;
   /** Empty unless `trace` was set. */
   readonly links: readonly TraceLink[];
   /** If `trace` was set, the same links as JSON, in the form that `atl run --trace` writes. */
@@ -81,7 +81,7 @@ export class Transformation {
     const { program, executable } = this.built;
     const warn = options.onWarning ?? this.loader.options.report ?? warnOnConsole;
     const dialect = fileDialect(program);
-    const files = new Map<string, string>();
+    const files = new Map<string, string | Uint8Array>();
     const models = this.modelsOf(inputs, this.loader.fresh({ report: warn }));
     const finishTrace = options.trace ? startTrace(program, models) : undefined;
     const result = execute(executable, {

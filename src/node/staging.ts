@@ -13,12 +13,11 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { cannotWrite } from '../diagnostics/catalogue/files.js';
 import { fail } from '../diagnostics/error.js';
-import type { Host } from '../project/host.js';
+import type { FileContent, Host } from '../project/host.js';
 import { disk } from './disk.js';
 import { errorCode, systemReason } from './system-error.js';
 
-/** A text, or a function that hands over bytes piece by piece. */
-export type FileContent = string | ((write: (bytes: Uint8Array) => void) => void);
+export type { FileContent };
 
 export class Staging implements Host {
   /** Target to temporary file. */
@@ -101,11 +100,15 @@ function writeAll(descriptor: number, content: FileContent, mode?: number): void
   };
   try {
     if (mode !== undefined) fchmodSync(descriptor, (mode & 0o777) | 0o200);
-    if (typeof content === 'string') write(Buffer.from(content));
-    else content(write);
+    pour(content, write);
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function pour(content: FileContent, write: (bytes: Uint8Array) => void): void {
+  if (typeof content === 'function') content(write);
+  else write(typeof content === 'string' ? Buffer.from(content) : content);
 }
 
 function explainingErrors(file: string, action: () => unknown): void {

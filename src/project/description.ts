@@ -9,6 +9,8 @@ export interface FilePlace {
   /** For a metamodel, also the nsURI of one that is built in, or `XML_METAMODEL`. */
   readonly file: string;
   readonly format?: FormatName;
+  /** In reading plain XML; true unless given. */
+  readonly keepWhitespace?: boolean;
 }
 
 /** A model that an earlier step kept under this name. A model of Ecore may serve as a metamodel. */

@@ -7,3 +7,6 @@ export interface Host {
   /** The absolute form of a path, which lets a search go on above the working folder. */
   absolute?(path: string): string;
 }
+
+/** @internal What is written to a file: whole, or by a function that hands it over piece by piece. */
+export type FileContent = string | Uint8Array | ((write: (bytes: Uint8Array) => void) => void);

@@ -58,13 +58,22 @@ export function describeJob({ file, task, flags }: Job, host: Host): RunDescript
   return { ...project, steps };
 }
 
-function stepOf(module: string, flags: RunFlags, host: Host): TransformStep {
-  const metamodels = byName('-m', flags.metamodel, (file) => {
+/** The files of `-m` by name. One without a name gets the one that `module` leaves for it. */
+export function metamodelsOf(
+  module: string,
+  flags: Pick<RunFlags, 'metamodel'>,
+  host: Host,
+): Map<string, string> {
+  return byName('-m', flags.metamodel, (file) => {
     const names = [...metamodelNames([parse(readSource(host, module))]).keys()];
     const free = names.filter((name) => !flags.metamodel?.some((pair) => pair.name === name));
     const like = free.find((name) => name.toLowerCase() === stemOf(file).toLowerCase());
     return like ?? (free.length > 1 ? undefined : (free[0] ?? stemOf(file)));
   });
+}
+
+function stepOf(module: string, flags: RunFlags, host: Host): TransformStep {
+  const metamodels = metamodelsOf(module, flags, host);
   return {
     kind: 'transform',
     module,

@@ -4,7 +4,7 @@ import { runSteps, type StepOptions } from '../../api/steps.js';
 import { type Phase, Timings } from '../../api/timings.js';
 import * as problems from '../../diagnostics/catalogue/running.js';
 import { AtlError } from '../../diagnostics/error.js';
-import type { FileContent, Staging } from '../../node/staging.js';
+import { type FileContent, pour, type Staging } from '../../node/staging.js';
 import type { RunDescription } from '../../project/description.js';
 import type { Host } from '../../project/host.js';
 import { record } from '../../report/recording.js';
@@ -103,12 +103,7 @@ export class Run {
 
   private write(file: string, content: FileContent): void {
     if (file !== '/dev/stdout') return this.staging.write(file, content);
-    const { emit } = this.surroundings;
-    if (typeof content === 'string') return emit(() => stdout.write(content));
-    content((bytes) => {
-      const copy = Buffer.from(bytes);
-      emit(() => stdout.writeBytes(copy));
-    });
+    pour(content, (bytes) => this.surroundings.emit(() => stdout.writeBytes(bytes)));
   }
 
   private blame(error: unknown): unknown {

@@ -1,17 +1,15 @@
 // Runs a job on a thread with room, and cleans up after it however it ends.
 import { rmSync } from 'node:fs';
-import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { outOfMemory } from '../../diagnostics/catalogue/command.js';
 import { AtlError } from '../../diagnostics/error.js';
+import { heapMegabytes, STACK_MB } from '../../node/room.js';
 import { errorCode } from '../../node/system-error.js';
 import { printFailure } from '../reporting.js';
 import type { Job } from './job.js';
 import type { News, Orders } from './messages.js';
 import { Progress } from './progress.js';
 
-/** Holds several hundred thousand ATL calls. Endless recursion takes longer to fill a larger one. */
-const STACK_MB = 128;
 /** Most of what a run allocates lives on, and a roomy young generation copies it less often. */
 const YOUNG_GENERATION_MB = 192;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -25,7 +23,7 @@ export interface Thread {
 export function startThread(job: Job, listen?: (news: News) => void): Thread {
   const progress = new Progress();
   const temporaries = new Set<string>();
-  const heap = job.flags.maxMemory ?? Math.floor((machineMemory() / 2 ** 20) * 0.8);
+  const heap = job.flags.maxMemory ?? heapMegabytes(1);
   const worker = new Worker(new URL('./run.worker.js', import.meta.url), {
     workerData: { job, progressShown: progress.shown } satisfies Orders,
     // It writes to the descriptors itself, so Node need not set up streams to pipe them.
@@ -67,9 +65,4 @@ export function startThread(job: Job, listen?: (news: News) => void): Thread {
     });
   });
   return { status, stop: () => worker.terminate() };
-}
-
-/** A container's limit, if it has one. */
-function machineMemory(): number {
-  return Math.min(totalmem(), process.constrainedMemory() || Infinity);
 }
