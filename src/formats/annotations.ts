@@ -1,7 +1,7 @@
 // What files need to know of a metamodel beyond its descriptors.
 import { featureOf } from '../model/ecore.js';
 import type { Element } from '../model/element.js';
-import type { Feature, MetaClass } from '../model/meta.js';
+import type { Feature } from '../model/meta.js';
 
 const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
 
@@ -18,10 +18,6 @@ export function extendedMetadata(element: Element, key: string): string | undefi
   return detail?.$value as string | undefined;
 }
 
-export function isFeatureMap(feature: Feature): boolean {
-  return feature.type.name === 'EFeatureMapEntry';
-}
-
 /** Whether a feature holds the entries of a map whose keys are values. */
 export function isMap({ type, many, containment }: Feature): boolean {
   if (type.kind !== 'class' || !many || !containment) return false;
@@ -31,23 +27,6 @@ export function isMap({ type, many, containment }: Feature): boolean {
   return isEntry && type.feature('key')?.type.kind === 'data-type' && !!type.feature('value');
 }
 
-/** The feature map that holds a feature's values, in the order in which they came. */
-export function groupOf(metaClass: MetaClass, feature: Feature): Feature | undefined {
-  if (!feature.derived) return undefined;
-  const name = extendedMetadata(feature.element, 'group')?.replace(/^.*#/, '');
-  if (name === undefined && extendedMetadata(feature.element, 'kind') !== 'element') {
-    return undefined;
-  }
-  const maps = metaClass.features.filter(isFeatureMap);
-  const named = (wanted: string): Feature | undefined =>
-    maps.find((map) => (extendedMetadata(map.element, 'name') ?? map.name) === wanted);
-  return named(':mixed') ?? (name === undefined ? undefined : named(name));
-}
-
-export function idAttributeOf(metaClass: MetaClass): Feature | undefined {
-  return metaClass.features.find(({ element, many }) => element.$iD === true && !many);
-}
-
 export function keysOf(feature: Feature): Feature[] {
   return listOf(feature.element, '$eKeys').flatMap((key) => featureOf(key) ?? []);
 }
@@ -55,5 +34,5 @@ export function keysOf(feature: Feature): Feature[] {
 /** Whether a file holds the feature's values. */
 export function isStored(feature: Feature): boolean {
   if (feature.transient || feature.container) return false;
-  return feature.type.element.$serializable !== false || isFeatureMap(feature);
+  return feature.type.element.$serializable !== false || feature.featureMap;
 }

@@ -4,7 +4,7 @@ import { fail } from '../diagnostics/error.js';
 import { ecore } from '../model/ecore.js';
 import { addValue, setValue } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
-import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
+import type { MetaClass, Metamodel } from '../model/meta.js';
 import { Model } from '../model/model.js';
 
 /** A class that a format needs of the metamodel that the user gave. */
@@ -21,8 +21,6 @@ export function classNamed(
     file === undefined ? undefined : { file },
   );
 }
-
-export function setEmpty(_owner: Element, _feature: Feature): void {}
 
 /** Adds to a many-valued feature. */
 export function set(element: Element, name: string, value: Single): void {

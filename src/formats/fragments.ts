@@ -4,7 +4,6 @@ import { Element, type Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
 import { formatValue } from '../model/values.js';
-import { idAttributeOf } from './annotations.js';
 import { isEcore, keyPredicate, namedSteps } from './segments.js';
 import { percentDecode } from './uri.js';
 
@@ -103,14 +102,9 @@ export class Fragments {
     this.byId ??= this.index((element) => this.model.idOf(element));
     const found = this.byId.get(id);
     if (found) return found;
-    if (!this.byIdAttribute) {
-      const attributes = new Map<MetaClass, Feature | undefined>();
-      this.byIdAttribute = this.index((element) => {
-        const { metaClass } = element;
-        if (!attributes.has(metaClass)) attributes.set(metaClass, idAttributeOf(metaClass));
-        return intrinsicId(element, attributes.get(metaClass));
-      });
-    }
+    this.byIdAttribute ??= this.index((element) =>
+      intrinsicId(element, element.metaClass.idFeature),
+    );
     return this.byIdAttribute.get(id);
   }
 

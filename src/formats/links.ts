@@ -4,7 +4,6 @@ import { fail } from '../diagnostics/error.js';
 import { addValue, setValue } from '../model/edit.js';
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
-import { setEmpty } from './build.js';
 import { Fragments } from './fragments.js';
 import type { Load } from './load.js';
 import { PathReader } from './path-reader.js';
@@ -186,7 +185,6 @@ export class Links {
       setValue(owner, feature, count === 0 ? undefined : targets[count - 1]);
       return false;
     }
-    if (count === 0 && feature.unsettable) setEmpty(owner, feature);
     for (let i = 0; i < count; i++) addValue(owner, feature, targets[i]);
     if (!feature.opposite && !feature.containment) return false;
     const list = owner[feature.field] as readonly Element[];
@@ -210,6 +208,7 @@ export class Links {
 }
 
 function putFirst(owner: Element, feature: Feature, written: readonly Element[]): void {
+  if (!Object.hasOwn(owner, feature.field)) return;
   const present = new Set(owner[feature.field] as readonly Element[]);
   owner[feature.field] = [...new Set([...written.filter((e) => present.has(e)), ...present])];
 }

@@ -3,10 +3,10 @@
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
-import { idAttributeOf, keysOf } from './annotations.js';
+import { keysOf } from './annotations.js';
 import { intrinsicId } from './fragments.js';
 import type { Escapes, Output, Piece } from './output.js';
-import { ProxyModel } from './proxies.js';
+import { ProxyModel, proxyOfApart } from './proxies.js';
 import { isEcore, keyPredicate, namedSteps } from './segments.js';
 import { canonicalName, relativeHref } from './uri.js';
 
@@ -69,20 +69,29 @@ export class Paths {
     const { out, chain } = this;
     const { model } = target;
     const id =
-      model instanceof ProxyModel
-        ? model.targets.get(target)!.fragment
-        : (model.idOf(target) ?? intrinsicId(target, this.factsOf(target.metaClass).id));
+      this.readFragment(target) ??
+      model.idOf(target) ??
+      intrinsicId(target, this.factsOf(target.metaClass).id);
     if (id !== undefined) return out.text(id, this.escapes);
     let count = 0;
     let root = target;
-    for (; root.container; root = root.container) chain[count++] = root;
-    out.byte(SLASH);
-    if (root.mark > 1 || this.rootCounts.get(model)! > 1) out.integer(root.mark - 1);
+    for (; root.container && !proxyOfApart(root); root = root.container) chain[count++] = root;
+    if (root.container) out.text(/^\/.*/s.exec(this.readFragment(root)!)?.[0] ?? '/', this.escapes);
+    else {
+      out.byte(SLASH);
+      if (root.mark > 1 || this.rootCounts.get(model)! > 1) out.integer(root.mark - 1);
+    }
     while (count > 0) this.writeStep(chain[--count]!);
   }
 
   release(): void {
     for (const list of this.marked) for (const element of list) element.mark = 0;
+  }
+
+  /** For what came from an href to another file, the fragment that it had. */
+  private readFragment(element: Element): string | undefined {
+    const proxy = proxyOfApart(element) ?? element;
+    return proxy.model instanceof ProxyModel ? proxy.model.targets.get(proxy)!.fragment : undefined;
   }
 
   private number(siblings: readonly Element[]): void {
@@ -92,7 +101,7 @@ export class Paths {
 
   private factsOf(metaClass: MetaClass): ClassFacts {
     return (this.facts[metaClass.id] ??= {
-      id: idAttributeOf(metaClass),
+      id: metaClass.idFeature,
       namesChildren: isEcore(metaClass, 'EModelElement'),
       steps: new Map(),
     });

@@ -3,16 +3,12 @@
 import type { Location } from '../diagnostics/source.js';
 import { addValue, clearFeature, setValue } from '../model/edit.js';
 import type { Element, Stored } from '../model/element.js';
-import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
+import type { Feature, MetaClass } from '../model/meta.js';
 import { Model } from '../model/model.js';
 
 /** Holds the stand-ins for one file's elements. They stay for good if the file is not found. */
 export class ProxyModel extends Model {
   readonly targets = new Map<Element, { fragment: string; location: Location }>();
-
-  constructor(metamodel: Metamodel, name: string) {
-    super(metamodel, name);
-  }
 
   standIn(metaClass: MetaClass, fragment: string, location: Location): Element {
     const proxy = new metaClass.Instance(this);
@@ -29,9 +25,26 @@ export function unfollowed(element: Element): ReadonlyMap<Feature, readonly Elem
   return anyWaiting ? waiting.get(element) : undefined;
 }
 
+/** Contained elements that are stored in files of their own, with the proxies that led to them. */
+const apart = new WeakMap<Element, Element>();
+let anyApart = false;
+
+export function proxyOfApart(element: Element): Element | undefined {
+  return anyApart && element.container ? apart.get(element) : undefined;
+}
+
+/** The model whose file holds the element. */
+export function homeOf(element: Element): Model {
+  for (let e = anyApart ? element : undefined; e; e = e.container) {
+    const proxy = proxyOfApart(e);
+    if (proxy) return proxy.model;
+  }
+  return element.model;
+}
+
 /** Makes `targets` the feature's whole value, in this order. */
 export function setTargets(owner: Element, feature: Feature, targets: readonly Element[]): void {
-  if (feature.opposite && !feature.containment && !feature.container) {
+  if (feature.opposite && !feature.containment && Object.hasOwn(owner, feature.field)) {
     // As in EMF, the other end is what its own file says.
     owner[feature.field] = feature.many ? [...targets] : targets.at(-1);
   } else if (feature.many) {
@@ -66,6 +79,11 @@ export function followOnRead(
     get(): Stored {
       const found = targets.map(follow);
       if (features.has(feature)) {
+        found.forEach((child, index) => {
+          if (!feature.containment || !(targets[index]!.model instanceof ProxyModel)) return;
+          apart.set(child, targets[index]!);
+          anyApart = true;
+        });
         restore();
         setTargets(owner, feature, found);
       }

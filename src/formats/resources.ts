@@ -90,7 +90,8 @@ export class ResourceSet {
     const shared = known instanceof Model && (content === undefined || this.referred.has(known));
     const model = shared ? known : this.load(file, ecore(), content);
     const roots = model.roots();
-    if (!model.elements().some(({ metaClass }) => isEcore(metaClass, 'EPackage'))) {
+    const isPackage = ({ metaClass }: Element): boolean => isEcore(metaClass, 'EPackage');
+    if (!roots.some(isPackage) && !model.elements().some(isPackage)) {
       const found = roots[0] ? `a '${roots[0].metaClass.name}'` : 'nothing';
       fail(messages.notAMetamodel(found), { file });
     }
@@ -154,6 +155,7 @@ export class ResourceSet {
       this.loading.delete(key);
     }
     load.finish();
+    if (!given) this.fragments.set(load.model, new Fragments(load.model, load.ids));
     if (!(this.files.get(key) instanceof Model) || given) this.files.set(key, load.model);
     return load.model;
   }

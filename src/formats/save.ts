@@ -1,5 +1,9 @@
 // What the writers of XMI and JSON share: which features of an element are written, and with what.
-import { danglingReference, referenceWithoutFile } from '../diagnostics/catalogue/formats.js';
+import {
+  danglingReference,
+  referenceWithoutFile,
+  storedApart,
+} from '../diagnostics/catalogue/formats.js';
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import { describeElement } from '../model/describe.js';
@@ -7,10 +11,9 @@ import { isSet } from '../model/edit.js';
 import type { Element, Single, Stored } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
-import { groupOf, isFeatureMap, isStored } from './annotations.js';
-import { interleavings } from './origin.js';
+import { isStored } from './annotations.js';
 import type { Paths } from './paths.js';
-import { unfollowed } from './proxies.js';
+import { homeOf, proxyOfApart, unfollowed } from './proxies.js';
 
 /** The value of a feature that is left out of the file. */
 export const UNSET = null;
@@ -49,31 +52,8 @@ export class SavedFeature {
 }
 
 /** The features to write, in order. A feature map stands for its members. */
-export function savedFeatures(metaClass: MetaClass): { feature: Feature; members?: Feature[] }[] {
-  const { features } = metaClass;
-  return features.flatMap((feature) => {
-    if (!isFeatureMap(feature)) {
-      return isStored(feature) && !groupOf(metaClass, feature) ? [{ feature }] : [];
-    }
-    return [{ feature, members: features.filter((f) => groupOf(metaClass, f) === feature) }];
-  });
-}
-
-/** The entries of a feature map: first in the order that was read, then feature by feature. */
-export function entriesOf(element: Element, members: readonly Feature[]): [Feature, Single][] {
-  const queues = new Map(
-    members.map((member) => {
-      const value = isSet(element, member) ? element[member.field] : [];
-      return [member, (Array.isArray(value) ? value : [value]).values()];
-    }),
-  );
-  const entries: [Feature, Single][] = [];
-  for (const member of interleavings.get(element) ?? []) {
-    const next = queues.get(member)?.next();
-    if (next && !next.done) entries.push([member, next.value]);
-  }
-  for (const [member, rest] of queues) for (const value of rest) entries.push([member, value]);
-  return entries;
+export function savedFeatures(metaClass: MetaClass): Feature[] {
+  return metaClass.features.filter((feature) => isStored(feature) && !feature.group);
 }
 
 /** Decides which targets of references can be written. */
@@ -86,6 +66,14 @@ export class Targets {
     private readonly file: string,
     private readonly report: Report | undefined,
   ) {}
+
+  /** Whether a contained element is written in this file, and not as a reference to its own. */
+  isInside(child: Element): boolean {
+    if (!proxyOfApart(child)) return child.model === this.model;
+    const warning = storedApart(homeOf(child).uri!);
+    this.report?.(located(warning, { file: this.file }));
+    return false;
+  }
 
   accepts(owner: Element, feature: Feature, target: Element): boolean {
     const { file } = this;

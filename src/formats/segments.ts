@@ -1,6 +1,6 @@
 // The steps of a reference path that are not positions: Ecore's names, and keys.
 import { ecore } from '../model/ecore.js';
-import { contentsOf } from '../model/edit.js';
+import { valuesOf } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import { formatValue } from '../model/values.js';
@@ -15,13 +15,22 @@ export function isEcore(metaClass: MetaClass, name: string): boolean {
   return metaClass.conformsTo(ecore().classifier(name) as MetaClass);
 }
 
+/** Leaves out generic types, which are made only when they are read. */
+function childrenOf(parent: Element): Element[] {
+  return parent.metaClass.features.flatMap((feature) =>
+    feature.containment && feature.type.name !== 'EGenericType'
+      ? (valuesOf(parent, feature) as Element[])
+      : [],
+  );
+}
+
 /** Each child that Ecore finds by name, with its step: `Book`, `Twin.1` or `%source%`. */
 export function namedSteps(parent: Element): Map<Element, string> {
   const steps = new Map<Element, string>();
   const counts = new Map<string, number>();
   const named = ecore().classifier('ENamedElement') as MetaClass;
   const annotation = ecore().classifier('EAnnotation') as MetaClass;
-  for (const child of contentsOf(parent)) {
+  for (const child of childrenOf(parent)) {
     let step;
     if (child.metaClass.conformsTo(named)) {
       step = typeof child.$name === 'string' ? percentEncode(child.$name, RESERVED) : '%';

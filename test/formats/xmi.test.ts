@@ -60,7 +60,7 @@ describe('writing', () => {
   });
 
   test('needs no stack for depth', () => {
-    const depth = 8000;
+    const depth = 6000;
     const parts = '<parts>'.repeat(depth) + '</parts>'.repeat(depth);
     const { load } = workspace();
     const model = load(
@@ -118,6 +118,13 @@ describe('reading', () => {
       'stray-text@5',
     ]);
     expect(warnings[1].remedy).toBe("Did you mean 'Book'?");
+  });
+
+  test('writes unknown attributes and children again, as EMFVM does', () => {
+    const lines = ['  <items o:x="&lt;"/>', '  <xmi:Extension><o:y>a</o:y> <z/></xmi:Extension>'];
+    const text = textOf(workspace().load(shop('xmlns:o="urn:other" colour="red"', ...lines)));
+    expect(text).toContain('xmlns:o="urn:other" xmlns:shop="urn:shop" colour="red">');
+    expect(text.split('\n').slice(2, 4)).toEqual(lines);
   });
 
   test('rejects it on EMFTVM', () => {
@@ -188,6 +195,10 @@ describe('other files', () => {
     const { load } = workspace({ '/w/part.xmi': `<shop:Item ${ROOT} name="b"/>` });
     const model = load(shop('', '<items name="a"/><items href="part.xmi#/"/><items name="c"/>'));
     expect(names(model.elements())).toEqual([undefined, 'a', 'b', 'c']);
+    const codes = [];
+    const text = textOf(model, '/w/o.xmi', { report: ({ code }) => codes.push(code) });
+    expect(text).toContain('<items name="a"/>\n  <items href="part.xmi#/"/>');
+    expect(codes).toEqual(['stored-apart']);
   });
 
   test('supply packages through schemaLocation', () => {

@@ -62,12 +62,12 @@ export const unknownModelFeature = define(
 export const contentSkipped = define(
   'content-skipped',
   'warning',
-  (cause: string, remedy: string | undefined) => [`${cause} It is left out.`, remedy],
+  (cause: string, remedy: string | undefined) => [`${cause} It is left out of the model.`, remedy],
 );
 
 export const extensionSkipped = define('extension-skipped', 'warning', (name: string) => [
-  `'${name}' holds another tool's data, which is not part of the model. It is left out.`,
-  'Keep the original file if that tool needs it.',
+  `'${name}' holds another tool's data, which is left out of the model.`,
+  'Keep the original file if that tool needs it: only refining on EMFVM writes it again.',
 ]);
 
 export const strayText = define('stray-text', 'warning', (text: string, className: string) => [
@@ -152,3 +152,8 @@ export const referenceWithoutFile = define(
     'Give that model a file too.',
   ],
 );
+
+export const storedApart = define('stored-apart', 'warning', (file: string) => [
+  `Part of the model is stored in '${file}'. It is written as a reference, so changes to it are not saved.`,
+  'To change that part, transform its file too.',
+]);

@@ -4,8 +4,7 @@ import { fail } from '../../diagnostics/error.js';
 import { addValue, setValue } from '../../model/edit.js';
 import type { Element, Single } from '../../model/element.js';
 import type { DataType, Feature, MetaClass } from '../../model/meta.js';
-import { isFeatureMap, isMap } from '../annotations.js';
-import { setEmpty } from '../build.js';
+import { isMap } from '../annotations.js';
 import type { Input } from '../input.js';
 import { type Href, Links } from '../links.js';
 import type { Load } from '../load.js';
@@ -80,7 +79,7 @@ class JsonReader {
       return;
     }
     const feature = element.metaClass.feature(key);
-    if (feature && !isFeatureMap(feature)) return this.feature(element, feature, token);
+    if (feature && !feature.featureMap) return this.feature(element, feature, token);
     if (token === Token.String && (key === '@id' || key === '_id')) {
       return load.identify(element, tokens.text);
     }
@@ -90,7 +89,6 @@ class JsonReader {
 
   private feature(element: Element, feature: Feature, token: Token): void {
     if (feature.many && token === Token.ArrayStart) {
-      if (feature.unsettable) setEmpty(element, feature);
       this.frames.push({ element, feature });
     } else if (token === Token.ObjectStart && isMap(feature)) {
       this.frames.push({ element, feature, isMap: true });

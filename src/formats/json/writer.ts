@@ -1,15 +1,14 @@
 // Writes a model in the emfjson form, without recursion.
 import { interleavingLost } from '../../diagnostics/catalogue/notations.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
-import type { Element, Single, Stored } from '../../model/element.js';
+import type { Element, FeatureMapEntry, Single, Stored } from '../../model/element.js';
 import type { DataType, Feature, MetaClass } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
 import { formatValue } from '../../model/values.js';
 import { isMap } from '../annotations.js';
-import { interleavings } from '../origin.js';
 import { Escapes, Output, type Piece } from '../output.js';
 import { Paths } from '../paths.js';
-import { unfollowed } from '../proxies.js';
+import { homeOf, unfollowed } from '../proxies.js';
 import { SavedFeature, savedFeatures, Targets, UNSET } from '../save.js';
 import { percentEncode } from '../uri.js';
 
@@ -21,6 +20,8 @@ const NOT_NUMBERS = new Set(['string', 'enum', 'date', 'bytes', 'object']);
 interface Plan {
   /** `"eClass": "…"` */
   readonly eClass: Piece;
+  /** The feature maps. Their members are written instead. */
+  readonly maps: readonly Feature[];
   readonly steps: readonly { readonly saved: SavedFeature; readonly key: Piece }[];
 }
 
@@ -38,6 +39,12 @@ export function writeJson(
   write: (bytes: Uint8Array) => void,
 ): void {
   new JsonWriter(model, new Output('UTF-8', write), file, report).write();
+}
+
+function isInterleaved(element: Element, map: Feature): boolean {
+  const entries = element[map.field] as readonly FeatureMapEntry[];
+  const places = entries.map(({ feature }) => element.metaClass.features.indexOf(feature));
+  return places.some((place, i) => place < places[i - 1]!);
 }
 
 class JsonWriter {
@@ -82,9 +89,12 @@ class JsonWriter {
     const known = this.plans[metaClass.id];
     if (known) return known;
     const uri = `${metaClass.package.nsURI}#//${percentEncode(metaClass.name, /[ #%/]/g)}`;
-    const features = savedFeatures(metaClass).flatMap(({ feature, members }) => members ?? feature);
+    const saved = savedFeatures(metaClass);
+    const members = metaClass.features.filter(({ group }) => group);
+    const features = [...saved, ...members].filter(({ featureMap }) => !featureMap);
     return (this.plans[metaClass.id] = {
       eClass: this.out.piece(`"eClass": ${JSON.stringify(uri)}`),
+      maps: saved.filter(({ featureMap }) => featureMap),
       steps: features.map((feature) => ({
         saved: new SavedFeature(feature),
         key: this.out.piece(`${JSON.stringify(feature.name)}: `),
@@ -174,7 +184,7 @@ class JsonWriter {
   }
 
   private child(element: Element): void {
-    if (element.model !== this.model) return this.reference(element);
+    if (!this.targets.isInside(element)) return this.reference(element);
     const depth = this.frames.push({ element, children: undefined, index: 0 });
     this.raw('{');
     this.item(0, depth);
@@ -185,8 +195,7 @@ class JsonWriter {
       this.raw('"@id": ');
       this.string(id);
     }
-    const order = interleavings.get(element)?.map((f) => element.metaClass.features.indexOf(f));
-    if (order?.some((place, i) => place < order[i - 1]!)) {
+    if (this.planOf(element.metaClass).maps.some((map) => isInterleaved(element, map))) {
       this.report(interleavingLost(element.metaClass.name));
     }
   }
@@ -195,7 +204,7 @@ class JsonWriter {
     this.raw('{ ');
     this.out.put(this.planOf(target.metaClass).eClass);
     this.raw(', "$ref": "');
-    if (target.model !== this.model) this.paths.writeFile(target.model);
+    if (homeOf(target) !== this.model) this.paths.writeFile(homeOf(target));
     this.paths.writeFragment(target);
     this.raw('" }');
   }

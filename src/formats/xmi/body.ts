@@ -1,14 +1,15 @@
 // Writes all of an XMI file that follows the root's declarations, without recursion.
 import type { Report } from '../../diagnostics/diagnostic.js';
-import type { Element, Single, Stored } from '../../model/element.js';
+import type { Element, FeatureMapEntry, Single, Stored } from '../../model/element.js';
 import type { DataType } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
 import { formatValue } from '../../model/values.js';
 import { type Escapes, type Output, type Piece, xmlEscapes } from '../output.js';
 import { Paths } from '../paths.js';
-import { unfollowed } from '../proxies.js';
-import { entriesOf, Targets, UNSET } from '../save.js';
+import { homeOf, unfollowed } from '../proxies.js';
+import { Targets, UNSET } from '../save.js';
 import type { Flavour } from './flavour.js';
+import { type Foreign, writeForeignChildren } from './foreign.js';
 import { Form, Plan, type Step, type Tag, tagOf } from './plans.js';
 import type { Prefixes } from './prefixes.js';
 
@@ -22,6 +23,7 @@ const enum Byte {
 /** An open element. Its children are the pending entries from `next` up to the last. */
 class Frame {
   tag!: Tag;
+  foreign: Foreign | undefined = undefined;
   first = 0;
   next = 0;
   /** Within the list of the entry `next`. */
@@ -101,6 +103,8 @@ export class Body {
       const frame = frames[this.depth - 1]!;
       if (frame.next === this.pending) {
         this.pending = frame.first;
+        if (frame.foreign)
+          writeForeignChildren(frame.foreign, out, this.escapes, margin + 2 * this.depth);
         out.newLine(margin + 2 * --this.depth);
         out.put(frame.tag.end);
         continue;
@@ -137,6 +141,21 @@ export class Body {
     out.put(piece);
   }
 
+  private textAttribute(start: Piece, text: string): void {
+    this.attribute(start);
+    this.out.text(text, this.escapes.attribute);
+    this.out.byte(Byte.Quote);
+  }
+
+  private foreignAttributes({ attributes, namespaces }: Foreign): void {
+    const write = (name: string, value: string): void =>
+      this.textAttribute(this.out.piece(` ${name}="`), value);
+    for (const [prefix, uri] of namespaces) {
+      if (!this.prefixes.declare(prefix, uri)) write(`xmlns:${prefix}`, uri);
+    }
+    for (const [name, value] of attributes) write(name, value);
+  }
+
   private child(step: Step, value: Single): void {
     const { out, pieces } = this;
     if (value === undefined) {
@@ -150,7 +169,7 @@ export class Body {
       const element = value as Element;
       const plan = this.planOf(element);
       const subclass = element.metaClass !== step.feature.type;
-      if (step.form === Form.Children && element.model === this.model) {
+      if (step.form === Form.Children && this.targets.isInside(element)) {
         if (subclass) this.attribute(plan.type);
         this.element(element, plan, step.tag);
       } else {
@@ -168,24 +187,19 @@ export class Body {
     const { out } = this;
     const first = this.pending;
     const id = this.model.idOf(element);
-    if (id !== undefined) {
-      this.attribute(this.pieces.id);
-      out.text(id, this.escapes.attribute);
-      out.byte(Byte.Quote);
-    }
+    if (id !== undefined) this.textAttribute(this.pieces.id, id);
     const waiting = unfollowed(element);
     for (let i = 0; i < steps.length; i++) {
-      const step = steps[i]!;
-      if (step.form === Form.FeatureMap) this.featureMap(element, step);
-      else {
-        const value = step.valueIn(element, waiting);
-        if (value !== UNSET) this.feature(element, step, value);
-      }
+      const value = steps[i]!.valueIn(element, waiting);
+      if (value !== UNSET) this.feature(element, steps[i]!, value);
     }
-    if (this.pending === first) return out.put(this.pieces.empty);
+    const foreign = this.flavour.foreign?.get(element);
+    if (foreign) this.foreignAttributes(foreign);
+    if (this.pending === first && !foreign?.children.length) return out.put(this.pieces.empty);
     out.byte(Byte.Greater);
     const frame = (this.frames[this.depth++] ??= new Frame());
     frame.tag = tag;
+    frame.foreign = foreign;
     frame.first = frame.next = first;
   }
 
@@ -197,16 +211,15 @@ export class Body {
       this.attribute(step.attribute);
       this.value(step, value as Single, this.escapes.attribute);
       out.byte(Byte.Quote);
-    } else if (Array.isArray(value) && value.length === 0) {
-      this.attribute(step.attribute);
-      out.byte(Byte.Quote);
+    } else if (step.form === Form.FeatureMap) {
+      this.featureMap(element, step, value as readonly FeatureMapEntry[]);
     } else if (step.form === Form.References) this.references(element, step, value);
     else this.later(step, value);
   }
 
-  private featureMap(element: Element, { members }: Step): void {
-    for (const [member, value] of entriesOf(element, [...members!.keys()])) {
-      const step = members!.get(member)!;
+  private featureMap(element: Element, map: Step, entries: readonly FeatureMapEntry[]): void {
+    for (const { feature: member, value } of entries) {
+      const step = map.member(member);
       const refers = step.form === Form.References && value !== undefined;
       if (!refers || this.targets.accepts(element, member, value as Element))
         this.later(step, value);
@@ -233,13 +246,13 @@ export class Body {
     const targets = this.targets.accepted(owner, feature, all);
     if (targets.length === 0) return;
     for (let i = 0; i < targets.length && !hrefsInAttributes; i++) {
-      if (targets[i]!.model !== model) return this.later(step, targets);
+      if (homeOf(targets[i]!) !== model) return this.later(step, targets);
     }
     this.attribute(step.attribute);
     for (let i = 0; i < targets.length; i++) {
       const target = targets[i]!;
       if (i > 0) out.byte(Byte.Space);
-      if (target.model !== model && step.typesHrefs && target.metaClass !== feature.type) {
+      if (homeOf(target) !== model && step.typesHrefs && target.metaClass !== feature.type) {
         out.text(`${this.prefixes.nameOf(target.metaClass)} `, this.escapes.attribute);
       }
       if (hrefsInAttributes) this.href(target);
@@ -249,8 +262,9 @@ export class Body {
   }
 
   private href(target: Element): void {
-    if (target.model === this.model) this.out.byte(Byte.Hash);
-    else this.paths.writeFile(target.model);
+    const home = homeOf(target);
+    if (home === this.model) this.out.byte(Byte.Hash);
+    else this.paths.writeFile(home);
     this.paths.writeFragment(target);
   }
 }

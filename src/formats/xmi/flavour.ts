@@ -1,6 +1,6 @@
 // How each of Eclipse's engines spells XMI.
 import type { Model } from '../../model/model.js';
-import { origins } from '../origin.js';
+import { type Origin, origins } from '../origin.js';
 import { XMI } from './namespaces.js';
 
 export interface Flavour {
@@ -13,6 +13,8 @@ export interface Flavour {
   readonly hrefsInAttributes: boolean;
   /** A package without nsURI is declared by its name, instead of not at all. */
   readonly declaresNames: boolean;
+  /** What the model's file had beyond the metamodel, if that is written again. */
+  readonly foreign: Origin['foreign'] | undefined;
 }
 
 export function flavourOf(model: Model, file: string, dialect: 'emfvm' | 'emftvm'): Flavour {
@@ -31,5 +33,6 @@ export function flavourOf(model: Model, file: string, dialect: 'emfvm' | 'emftvm
     lineWidth: ecoreFile ? 80 : Infinity,
     hrefsInAttributes: emftvm && ecoreFile,
     declaresNames: !emftvm,
+    foreign: !emftvm && kept?.foreign.size ? kept.foreign : undefined,
   };
 }

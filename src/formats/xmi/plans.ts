@@ -28,22 +28,28 @@ export class Step extends SavedFeature {
   readonly form: Form;
   /** Whether an href needs `xsi:type` for an element of a subclass. */
   readonly typesHrefs: boolean;
+  private members: Map<Feature, Step> | undefined = undefined;
   private knownTag: Tag | undefined = undefined;
   private knownAttribute: Piece | undefined = undefined;
 
   constructor(
     private readonly out: Output,
     feature: Feature,
-    /** Of a feature map. */
-    readonly members?: ReadonlyMap<Feature, Step>,
   ) {
     super(feature);
     const { type, many, containment, element } = feature;
-    if (members) this.form = Form.FeatureMap;
+    if (feature.featureMap) this.form = Form.FeatureMap;
     else if (type.kind === 'class') this.form = containment ? Form.Children : Form.References;
     else this.form = many ? Form.Values : Form.Value;
     const generic = element.$eGenericType as Feature['element'] | undefined;
     this.typesHrefs = type.kind === 'class' && (type.abstract || !!generic?.$eTypeParameter);
+  }
+
+  /** For an entry of this feature map. */
+  member(feature: Feature): Step {
+    this.members ??= new Map();
+    if (!this.members.has(feature)) this.members.set(feature, new Step(this.out, feature));
+    return this.members.get(feature)!;
   }
 
   get tag(): Tag {
@@ -66,10 +72,7 @@ export class Plan {
     private readonly prefixes: Prefixes,
     private readonly metaClass: MetaClass,
   ) {
-    this.steps = savedFeatures(metaClass).map(
-      ({ feature, members }) =>
-        new Step(out, feature, members && new Map(members.map((m) => [m, new Step(out, m)]))),
-    );
+    this.steps = savedFeatures(metaClass).map((feature) => new Step(out, feature));
   }
 
   /** For a root. */

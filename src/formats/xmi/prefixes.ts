@@ -6,7 +6,7 @@ import { XSI } from './namespaces.js';
 
 export class Prefixes {
   usesXsi = false;
-  private readonly byPrefix = new Map<string, MetaPackage>();
+  private readonly byPrefix = new Map<string, string | undefined>();
   private readonly byNamespace = new Map<string, string>();
 
   constructor(private readonly flavour: Flavour) {}
@@ -17,17 +17,27 @@ export class Prefixes {
     return prefix === '' ? metaClass.name : `${prefix}:${metaClass.name}`;
   }
 
+  /** For content that keeps the prefixes it was read with. False if this one is taken. */
+  declare(prefix: string, namespace: string): boolean {
+    if (prefix === 'xsi') this.usesXsi = true;
+    if (prefix === 'xsi' || prefix === 'xmi') return true;
+    if (!this.byPrefix.has(prefix)) this.byPrefix.set(prefix, namespace);
+    if (this.byPrefix.get(prefix) !== namespace) return false;
+    if (!this.byNamespace.has(namespace)) this.byNamespace.set(namespace, prefix);
+    return true;
+  }
+
   /** The attributes of the root element that come before its own. */
   declarations(): [name: string, value: string][] {
-    const { xmiVersion, xmiNamespace, declaresNames } = this.flavour;
+    const { xmiVersion, xmiNamespace } = this.flavour;
     const all: [string, string][] = [
       ['xmi:version', xmiVersion],
       ['xmlns:xmi', xmiNamespace],
     ];
     if (this.usesXsi) all.push(['xmlns:xsi', XSI]);
     for (const prefix of [...this.byPrefix.keys()].sort()) {
-      const { nsURI, element } = this.byPrefix.get(prefix)!;
-      if (!declaresNames && element.$nsURI === undefined) continue;
+      const nsURI = this.byPrefix.get(prefix);
+      if (nsURI === undefined) continue;
       all.push([prefix === '' ? 'xmlns' : xmlName(`xmlns:${prefix}`), nsURI]);
     }
     return all;
@@ -40,7 +50,8 @@ export class Prefixes {
       for (let n = 1; this.byPrefix.has(prefix) || prefix === 'xmi' || prefix === 'xsi'; n++) {
         prefix = `${owner.nsPrefix}_${n}`;
       }
-      this.byPrefix.set(prefix, owner);
+      const declared = this.flavour.declaresNames || owner.element.$nsURI !== undefined;
+      this.byPrefix.set(prefix, declared ? owner.nsURI : undefined);
       this.byNamespace.set(owner.nsURI, prefix);
     }
     return prefix;

@@ -7,8 +7,9 @@ import { extendedMetadata } from '../annotations.js';
 import type { Input } from '../input.js';
 import { type Href, Links } from '../links.js';
 import type { Load } from '../load.js';
-import { interleavings, origins } from '../origin.js';
+import { origins } from '../origin.js';
 import { Token, XmlScanner } from '../xml/scanner.js';
+import { ForeignContent } from './foreign.js';
 import { Role } from './namespaces.js';
 import { ClassSlots, Holds, type Slot } from './slots.js';
 import { Tags } from './tags.js';
@@ -20,6 +21,7 @@ export function readXmi(input: Input, load: Load): void {
 class XmiReader {
   private readonly tags: Tags;
   private readonly links: Links;
+  private readonly foreign: ForeignContent;
   /** The open elements by depth. The document and `xmi:XMI` have none. */
   private readonly elements: (Element | undefined)[] = [undefined];
   private readonly classes: (ClassSlots | undefined)[] = [undefined];
@@ -32,6 +34,7 @@ class XmiReader {
   ) {
     this.tags = new Tags(scanner, load);
     this.links = new Links(load, (name) => this.tags.find(name)?.metaClass);
+    this.foreign = new ForeignContent(scanner, this.tags.namespaces);
     load.here = () => scanner.location();
   }
 
@@ -58,34 +61,42 @@ class XmiReader {
         encoding: scanner.declaredEncoding,
         xmiVersion: tags.version,
         xmiNamespace: tags.namespaces.uriOf('xmi'),
+        foreign: this.foreign.byElement,
       });
     }
     if (tags.namespaces.isXmi(name.prefix) && !tags.find(name.text)) {
       if (depth === 1 && name.local === 'XMI') this.open(undefined, undefined);
-      else this.skip(true);
+      else this.extension(undefined);
       return;
     }
     const named = tags.type < 0 ? undefined : tags.find(scanner.value(tags.type));
+    if (depth === 1 && !named && !tags.find(name.text) && this.documentRoot()) return;
     const slots = named ?? tags.require(name.text);
     if (!slots) return scanner.skipElement();
     load.checkClass(slots.metaClass, undefined);
     this.fill(load.model.create(slots.metaClass), slots);
   }
 
+  /** A metamodel from XML Schema has a nameless class whose features are the possible roots. */
+  private documentRoot(): boolean {
+    const { name } = this.scanner;
+    const slots = this.tags.find(`${name.prefix}:`);
+    if (!slots?.slot(name)) return false;
+    this.classes[0] = slots;
+    this.child(this.load.model.create(slots.metaClass));
+    return true;
+  }
+
   private child(parent: Element): void {
     const { scanner, tags } = this;
     const { name } = scanner;
     const slot = this.classes[scanner.depth - 1]!.slot(name);
-    if (name.prefix !== '' && tags.namespaces.isXmi(name.prefix)) return this.skip(true);
+    if (name.prefix !== '' && tags.namespaces.isXmi(name.prefix)) return this.extension(parent);
     if (slot === null) {
       this.load.unknownFeature(name.text, parent.metaClass);
-      return this.skip(false);
+      return this.foreign.keepElement(parent);
     }
     const { feature, holds } = slot;
-    if (slot.grouped) {
-      if (!interleavings.has(parent)) interleavings.set(parent, []);
-      interleavings.get(parent)!.push(feature);
-    }
     if (tags.nil) {
       if (holds === Holds.Values || !feature.many) this.store(parent, feature, undefined);
       scanner.skipElement();
@@ -137,10 +148,16 @@ class XmiReader {
       if (role === Role.Id) load.identify(element, scanner.value(i));
       if (role !== Role.Feature && role !== Role.Href) continue;
       const slot = slots.slot(name);
-      if (slot === null) load.unknownFeature(name.text, slots.metaClass);
-      else if (slot.holds === Holds.String) element[slot.field] = scanner.value(i);
+      if (slot === null) {
+        load.unknownFeature(name.text, slots.metaClass);
+        this.foreign.keepAttribute(element, i);
+      } else if (slot.holds === Holds.String) element[slot.field] = scanner.value(i);
       else if (slot.holds === Holds.Values) this.values(element, slot.feature, scanner.value(i));
       else this.references(element, slot.feature, i);
+    }
+    if (slots.simpleContent) {
+      const text = this.content(slots.simpleContent);
+      if (text.trim() !== '') this.values(element, slots.simpleContent, text);
     }
   }
 
@@ -216,8 +233,9 @@ class XmiReader {
     if (text !== '') load.warn(messages.strayText(text, name));
   }
 
-  private skip(extension: boolean): void {
-    if (extension) this.load.warn(messages.extensionSkipped(this.scanner.name.text));
-    this.scanner.skipElement();
+  private extension(owner: Element | undefined): void {
+    this.load.warn(messages.extensionSkipped(this.scanner.name.text));
+    if (owner) this.foreign.keepElement(owner);
+    else this.scanner.skipElement();
   }
 }
