@@ -2,13 +2,11 @@
 import { flagsWithProject, taskWithModule } from '../../diagnostics/catalogue/command.js';
 import { describeProject, isProjectFile } from '../../project/describe.js';
 import type { RunDescription, TransformStep } from '../../project/description.js';
-import { metamodelNames } from '../../project/header.js';
 import type { Host } from '../../project/host.js';
 import { stemOf } from '../../project/paths.js';
-import { readSource } from '../../project/read.js';
 import type { DialectName } from '../../runtime/dialect.js';
-import { parse } from '../../syntax/parse.js';
 import { byName, inputsOf, type Pair } from '../flags.js';
+import { metamodelsByName } from '../metamodel-flags.js';
 import { UsageError, warnings } from '../reporting.js';
 
 export interface RunFlags {
@@ -58,22 +56,8 @@ export function describeJob({ file, task, flags }: Job, host: Host): RunDescript
   return { ...project, steps };
 }
 
-/** The files of `-m` by name. One without a name gets the one that `module` leaves for it. */
-export function metamodelsOf(
-  module: string,
-  flags: Pick<RunFlags, 'metamodel'>,
-  host: Host,
-): Map<string, string> {
-  return byName('-m', flags.metamodel, (file) => {
-    const names = [...metamodelNames([parse(readSource(host, module))]).keys()];
-    const free = names.filter((name) => !flags.metamodel?.some((pair) => pair.name === name));
-    const like = free.find((name) => name.toLowerCase() === stemOf(file).toLowerCase());
-    return like ?? (free.length > 1 ? undefined : (free[0] ?? stemOf(file)));
-  });
-}
-
 function stepOf(module: string, flags: RunFlags, host: Host): TransformStep {
-  const metamodels = metamodelsOf(module, flags, host);
+  const metamodels = metamodelsByName(flags.metamodel, module, host);
   return {
     kind: 'transform',
     module,
