@@ -86,7 +86,12 @@ export default async function buildCommand({ root, dist, verbs: chosen }) {
 }
 
 /** In the form that src/cli/launcher/bundles.ts reads: a digest, then one function. */
-function writeBundle(folder, name, code) {
+function writeBundle(folder, name, text) {
+  // ASCII is read several times faster. esbuild escapes all else but regular expressions and comments.
+  const code = text.replace(
+    /[^\0-~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   const digest = createHash('sha256').update(code).digest('hex').slice(0, 16);
   for (const file of readdirSync(folder)) {
     const stale = file.startsWith(`${name}-`) && !file.startsWith(`${name}-${digest}`);

@@ -13,7 +13,7 @@ const launcher = {
 
 export function load<Exports>(name: string): Exports {
   const filename = join(__dirname, 'bundles', `${name}.js`);
-  const code = readFileSync(filename, 'utf8');
+  const code = readFileSync(filename, 'latin1');
   // V8 checks only the length of the source, so the cache is named by the bundle's digest.
   const digest = code.slice(2, code.indexOf('\n'));
   const engine = `${process.version}-${process.arch}`;
