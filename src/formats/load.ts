@@ -124,7 +124,11 @@ export class Load {
 
   checkType(metaClass: MetaClass, feature: Feature): void {
     if (metaClass.conformsTo(feature.type as MetaClass)) return;
-    fail(messages.wrongModelClass(feature.name, feature.type.name, metaClass.name), this.here());
+    const wrong = messages.wrongModelClass(feature.name, feature.type.name, metaClass.name);
+    // EMF checks only single values, and real models have such lists.
+    if (feature.many && this.model.metamodel !== ecore())
+      this.warn({ ...wrong, severity: 'warning' });
+    else fail(wrong, this.here());
   }
 
   parse(feature: Feature, text: string): Single {
@@ -164,7 +168,12 @@ export class Load {
     }
     const expected = [...new Set(own.map((metaClass) => metaClass.package.nsURI))];
     const found = first ? first.package.nsURI : this.foreign!.namespace;
-    fail(messages.wrongMetamodel(found, expected), this.foreign?.location ?? { file: this.file });
+    const wrong = messages.wrongMetamodel(found, expected);
+    const location = this.foreign?.location ?? { file: this.file };
+    // EMFTVM's rules match elements of any loaded metamodel, whatever the header says.
+    if (first && this.surroundings.strict)
+      this.warnings.push({ ...wrong, severity: 'warning', location });
+    else fail(wrong, location);
   }
 
   finish(): void {

@@ -8,6 +8,7 @@ export interface Origin {
   readonly encoding: string | undefined;
   readonly xmiVersion: string | undefined;
   readonly xmiNamespace: string | undefined;
+  readonly locatesSchemas: boolean;
   readonly foreign: ReadonlyMap<Element, Foreign>;
 }
 

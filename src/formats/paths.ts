@@ -5,7 +5,7 @@ import type { Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
 import { keysOf } from './annotations.js';
 import { intrinsicId } from './fragments.js';
-import type { Escapes, Output, Piece } from './output.js';
+import { Escapes, Output, type Piece } from './output.js';
 import { ProxyModel, proxyOfApart } from './proxies.js';
 import { isEcore, keyPredicate, namedSteps } from './segments.js';
 import { canonicalName, relativeHref } from './uri.js';
@@ -17,6 +17,18 @@ interface ClassFacts {
   /** Ecore finds the children of such an element by name. */
   readonly namesChildren: boolean;
   readonly steps: Map<Feature, { piece: Piece; keys: readonly Feature[] }>;
+}
+
+/** For a single element. To write many, keep one `Paths`. */
+export function fragmentOf(element: Element): string {
+  const decoder = new TextDecoder();
+  let fragment = '';
+  const out = new Output('UTF-8', (bytes) => (fragment += decoder.decode(bytes)));
+  const paths = new Paths(out, new Escapes('json', {}), '');
+  if (paths.reaches(element)) paths.writeFragment(element);
+  paths.release();
+  out.flush();
+  return fragment;
 }
 
 export class Paths {

@@ -35,7 +35,8 @@ export class SavedFeature {
     this.field = feature.field;
     this.defaultValue = defaultValue;
     const identical =
-      type.kind === 'class' || ['string', 'boolean', 'int', 'enum'].includes(type.values);
+      type.kind === 'class' ||
+      (feature.plain && ['string', 'boolean', 'int', 'enum'].includes(type.values));
     if (unsettable) this.test = Test.Ask;
     else this.test = many ? Test.NotEmpty : identical ? Test.Differs : Test.Ask;
   }

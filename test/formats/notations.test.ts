@@ -46,7 +46,7 @@ describe('KM3', () => {
     expect(animals).toMatchObject({ lower: 1, upper: Infinity, containment: true, ordered: true });
     expect(animals.opposite).toBe(zoo.classifier('Bird').feature('cage'));
     expect(zoo.packages[0].nsURI).toBe('urn:zoo');
-    expect(textOf(zoo.model)).toContain('<eLiterals name="wild" value="2"');
+    expect(textOf(zoo.model)).toContain('<eLiterals name="wild" value="2"/>');
     expect(textOf(zoo.model, '/w/out.km3')).toBe(KM3);
     expect(warnings).toEqual([]);
   });

@@ -135,12 +135,18 @@ describe('reading', () => {
   test.each([
     ['<items count="many"/>', 'bad-model-value@2'],
     ['<sign/>', 'abstract-model-class@2'],
-    ['<items xsi:type="shop:Clerk"/>', 'wrong-model-class@2'],
-    ['<items like="/"/>', 'wrong-model-class@2'],
+    ['<sign xsi:type="shop:Note"/>', 'wrong-model-class@2'],
+    ['<items whole="/"/>', 'wrong-model-class@2'],
     ['<items like="//@items.1"/>', 'unresolved-reference@2'],
     ['<items>\n<like href="in.xmi#nobody"/></items>', 'unresolved-reference@3'],
   ])('refuses %s', (line, expected) => {
     expect(brief(failure(() => workspace().load(shop('', line))))).toBe(expected);
+  });
+
+  test('keeps an element of the wrong class in a list, as EMF does', () => {
+    const { load, warnings } = workspace();
+    expect(load(shop('', '<items xsi:type="shop:Clerk"/>')).elements()).toHaveLength(2);
+    expect(warnings).toMatchObject([{ code: 'wrong-model-class', severity: 'warning' }]);
   });
 
   test('shows both namespaces for a model of another metamodel', () => {
@@ -213,5 +219,6 @@ describe('other files', () => {
       ),
     );
     expect(model.roots()[0].$items[0]).toMatchObject({ $count: 2, metaClass: { name: 'Toy' } });
+    expect(textOf(model)).toContain('Location="urn:more more.ecore urn:shop shop.ecore"');
   });
 });

@@ -13,6 +13,8 @@ export interface Flavour {
   readonly hrefsInAttributes: boolean;
   /** A package without nsURI is declared by its name, instead of not at all. */
   readonly declaresNames: boolean;
+  /** The root has an `xsi:schemaLocation`, since the model's file had one. */
+  readonly locatesSchemas: boolean;
   /** What the model's file had beyond the metamodel, if that is written again. */
   readonly foreign: Origin['foreign'] | undefined;
 }
@@ -33,6 +35,7 @@ export function flavourOf(model: Model, file: string, dialect: 'emfvm' | 'emftvm
     lineWidth: ecoreFile ? 80 : Infinity,
     hrefsInAttributes: emftvm && ecoreFile,
     declaresNames: !emftvm,
+    locatesSchemas: kept?.locatesSchemas ?? false,
     foreign: !emftvm && kept?.foreign.size ? kept.foreign : undefined,
   };
 }

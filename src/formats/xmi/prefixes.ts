@@ -1,5 +1,7 @@
 // Gives each package that a file uses its prefix, as EMF does.
 import type { MetaClass, MetaPackage } from '../../model/meta.js';
+import { fragmentOf } from '../paths.js';
+import { canonicalName, relativeHref } from '../uri.js';
 import { xmlName } from '../xml/names.js';
 import type { Flavour } from './flavour.js';
 import { XSI } from './namespaces.js';
@@ -8,6 +10,7 @@ export class Prefixes {
   usesXsi = false;
   private readonly byPrefix = new Map<string, string | undefined>();
   private readonly byNamespace = new Map<string, string>();
+  private readonly packages = new Map<string, MetaPackage>();
 
   constructor(private readonly flavour: Flavour) {}
 
@@ -28,32 +31,49 @@ export class Prefixes {
   }
 
   /** The attributes of the root element that come before its own. */
-  declarations(): [name: string, value: string][] {
+  declarations(file: string): [name: string, value: string][] {
     const { xmiVersion, xmiNamespace } = this.flavour;
     const all: [string, string][] = [
       ['xmi:version', xmiVersion],
       ['xmlns:xmi', xmiNamespace],
     ];
-    if (this.usesXsi) all.push(['xmlns:xsi', XSI]);
-    for (const prefix of [...this.byPrefix.keys()].sort()) {
+    const prefixes = [...this.byPrefix.keys()].sort();
+    const locations = this.flavour.locatesSchemas ? this.schemaLocations(prefixes, file) : [];
+    if (this.usesXsi || locations.length > 0) all.push(['xmlns:xsi', XSI]);
+    for (const prefix of prefixes) {
       const nsURI = this.byPrefix.get(prefix);
       if (nsURI === undefined) continue;
       all.push([prefix === '' ? 'xmlns' : xmlName(`xmlns:${prefix}`), nsURI]);
     }
+    if (locations.length > 0) all.push(['xsi:schemaLocation', locations.join(' ')]);
     return all;
   }
 
   private prefixOf(owner: MetaPackage): string {
-    let prefix = this.byNamespace.get(owner.nsURI);
-    if (prefix === undefined) {
-      prefix = owner.nsPrefix;
-      for (let n = 1; this.byPrefix.has(prefix) || prefix === 'xmi' || prefix === 'xsi'; n++) {
-        prefix = `${owner.nsPrefix}_${n}`;
-      }
-      const declared = this.flavour.declaresNames || owner.element.$nsURI !== undefined;
-      this.byPrefix.set(prefix, declared ? owner.nsURI : undefined);
+    const declared = this.flavour.declaresNames || owner.element.$nsURI !== undefined;
+    const namespace = declared ? owner.nsURI : undefined;
+    let prefix = declared ? this.byNamespace.get(owner.nsURI) : undefined;
+    if (prefix !== undefined) return prefix;
+    const isTaken = (wanted: string): boolean =>
+      this.byPrefix.has(wanted) ? this.byPrefix.get(wanted) !== namespace : /^x[ms]i$/.test(wanted);
+    prefix = owner.nsPrefix;
+    for (let n = 1; isTaken(prefix); n++) prefix = `${owner.nsPrefix}_${n}`;
+    this.byPrefix.set(prefix, namespace);
+    if (declared) {
       this.byNamespace.set(owner.nsURI, prefix);
+      this.packages.set(prefix, owner);
     }
     return prefix;
+  }
+
+  /** Pairs of a namespace and the href of its package, for those that have a file. */
+  private schemaLocations(prefixes: readonly string[], file: string): string[] {
+    return prefixes.flatMap((prefix) => {
+      const owner = this.packages.get(prefix);
+      const uri = owner?.element.model.uri;
+      if (!owner || uri === undefined || uri === owner.nsURI) return [];
+      const href = relativeHref(canonicalName(uri), canonicalName(file));
+      return `${owner.nsURI} ${href}#${fragmentOf(owner.element)}`.replace(/#\/$/, '');
+    });
   }
 }

@@ -61,6 +61,7 @@ class XmiReader {
         encoding: scanner.declaredEncoding,
         xmiVersion: tags.version,
         xmiNamespace: tags.namespaces.uriOf('xmi'),
+        locatesSchemas: load.schemaLocations.size > 0,
         foreign: this.foreign.byElement,
       });
     }

@@ -31,7 +31,7 @@ export function writeXmi(
   const roots = model.roots();
   const rootName = roots.length === 1 ? prefixes.nameOf(roots[0]!.metaClass) : 'xmi:XMI';
   const hasOwnAttributes = (held[0]![0] || held[0]![1]) === 0x20;
-  writeHead(out, rootName, prefixes, flavour, hasOwnAttributes);
+  writeHead(out, rootName, prefixes.declarations(file), flavour, hasOwnAttributes);
   out.flush();
   if (size <= MOST_HELD) held.forEach((bytes) => write(bytes));
   else
@@ -48,7 +48,7 @@ export function writeXmi(
 function writeHead(
   out: Output,
   rootName: string,
-  prefixes: Prefixes,
+  declarations: readonly [string, string][],
   { encoding, lineWidth }: Flavour,
   hasOwnAttributes: boolean,
 ): void {
@@ -62,7 +62,7 @@ function writeHead(
     out.newLine(3);
   };
   out.put(out.piece(`<${rootName}`));
-  for (const [name, value] of prefixes.declarations()) {
+  for (const [name, value] of declarations) {
     wrap();
     out.put(out.piece(` ${name}="`));
     out.text(value, attribute);
