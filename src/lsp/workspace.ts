@@ -1,12 +1,11 @@
 // The open documents over the files, and the analyses of both, kept until something changes.
 import { type Location, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Loader } from '../api/loader.js';
 import { type Range, Source } from '../diagnostics/source.js';
 import type { Host } from '../project/host.js';
 import { ancestors, folderOf, joinPath } from '../project/paths.js';
 import { readText } from '../project/read.js';
-import { type Analysis, analyse } from './analysis.js';
+import { Analyser, type Analysis } from './analysis.js';
 import { fileOf, rangeIn, uriOf } from './places.js';
 
 export interface Files extends Host {
@@ -27,7 +26,7 @@ export class Workspace {
   private readonly documents = new Map<string, TextDocument>();
   private readonly analyses = new Map<string, { analysis: Analysis; paths: Set<string> }>();
   /** By folder, so that unrelated projects may use one nsURI. */
-  private readonly loaders = new Map<string, Loader>();
+  private readonly analysers = new Map<string, Analyser>();
   private readonly stamps = new Map<string, string | undefined>();
   private reading: Set<string> | undefined;
 
@@ -64,7 +63,7 @@ export class Workspace {
 
   forgetAll(): void {
     this.analyses.clear();
-    this.loaders.clear();
+    this.analysers.clear();
     this.stamps.clear();
   }
 
@@ -93,9 +92,9 @@ export class Workspace {
   /** For a text that is not kept. */
   analyse(source: Source): Analysis {
     const folder = folderOf(source.file);
-    const loader = this.loaders.get(folder) ?? new Loader({ host: this.host });
-    this.loaders.set(folder, loader);
-    return analyse(source, loader);
+    const analyser = this.analysers.get(folder) ?? new Analyser(this.host);
+    this.analysers.set(folder, analyser);
+    return analyser.analyse(source);
   }
 
   /** The analyses of all other ATL files that have `text` in them. */
@@ -147,7 +146,7 @@ export class Workspace {
     const isFolder = (this.files.list?.(path).length ?? 0) > 0;
     const document = this.documents.get(path);
     const mayBeMetamodel = document ? !isProgram(document) : !path.endsWith('.atl') && !isFolder;
-    if (mayBeMetamodel) this.loaders.clear();
+    if (mayBeMetamodel) this.analysers.clear();
     for (const [file, { paths }] of this.analyses) {
       if (mayBeMetamodel || paths.has(path)) this.analyses.delete(file);
     }

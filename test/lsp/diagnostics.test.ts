@@ -43,13 +43,31 @@ describe('diagnostics', () => {
   });
 
   it('find metamodels by a tag and by atl.json', async () => {
-    const module = 'module M; create OUT : A from IN : A; rule R { from s : A!Order (s.nope) }';
+    const module =
+      'module M; create OUT : A from IN : A; rule R { from s : A!Order (s.nope) to t : A!Order }';
     const tagged = await editor.type(`-- @path A=Shop.ecore\n${module}`, 'Tagged.atl');
     expect(tagged[0]!.message).toContain('nope');
     mkdirSync(join(editor.folder, 'sub'));
     const project = { version: 1, metamodels: { A: '../Shop.ecore' } };
     writeFileSync(join(editor.folder, 'sub/atl.json'), JSON.stringify(project));
     expect((await editor.type(module, 'sub/M.atl'))[0]!.message).toContain('nope');
+  });
+
+  it('see a superimposed module as its task in atl.json does', async () => {
+    mkdirSync(join(editor.folder, 'task'));
+    const step = { module: `../${MAIN}`, superimpose: ['Over.atl'] };
+    const project = { version: 1, tasks: { run: step } };
+    writeFileSync(join(editor.folder, 'task/atl.json'), JSON.stringify(project));
+    const text = `module Over; create OUT : Ledger from IN : Shop;
+      rule Item2Line { from i : Shop!Item to line : Ledger!Line (text <- i.name, amount <- i.cots) }`;
+    await editor.type(original);
+    expect(await editor.type(text, 'task/Over.atl')).toMatchObject([
+      { message: expect.stringContaining("Did you mean 'cost'?") },
+    ]);
+  });
+
+  it('report a library that is not there', async () => {
+    expect((await editor.edit('uses Strings', 'uses Gone'))[0]!.message).toContain('Gone');
   });
 
   it('serve a document that is no file', async () => {

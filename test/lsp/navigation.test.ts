@@ -81,14 +81,11 @@ describe('rename', () => {
 
   it('follows inheritance', async () => {
     const family = (rule: string, name: string, cursor = '') =>
-      `${original}
-      abstract rule ${rule} { from ${name} : Shop!Map }
+      `-- @atlcompiler emftvm\n${original}
+      abstract rule ${rule} { from ${name} : Shop!Gift }
       -- @extends ${rule}
-      rule B { from ${cursor}${name} : Shop!Map }
-      rule C extends ${rule} { from ${name} : Shop!Map (${name} = ${name}) }`.replaceAll(
-        'Map',
-        'Gift',
-      );
+      rule B { from ${cursor}${name} : Shop!Gift }
+      rule C extends ${rule} { from ${name} : Shop!Gift (${name} = ${name}) }`;
     await editor.type(family('A', 's', '§'));
     expect(await renamed('t')).toEqual({ [MAIN]: family('A', 't') });
     await editor.type(family('§A', 's'));
