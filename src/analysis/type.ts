@@ -156,7 +156,7 @@ function joinClasses(a: Type['classes'], b: Type['classes']): Type['classes'] {
 }
 
 function joinExcluded(a: Type, b: Type): Type['excluded'] {
-  if (!a.excluded && !b.excluded) return undefined;
+  if (a.excluded === b.excluded) return a.excluded;
   const ofA = [...(a.excluded ?? [])].filter((one) => !admits(b, one));
   const ofB = [...(b.excluded ?? [])].filter((one) => !admits(a, one) && !a.excluded?.has(one));
   // Exclusions that `b` brings matter only for classes that it adds.

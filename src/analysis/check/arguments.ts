@@ -90,7 +90,10 @@ function checkOperand(
       'a type',
     );
     checking.report(argument, argument, word(name, words, checking.print(restrict(given, unfit))));
-  } else if (!(wanted.kinds & Kind.Undefined)) {
+  } else if (
+    !(wanted.kinds & Kind.Undefined) &&
+    !(isLogical(node) && given.kinds === Kind.Undefined)
+  ) {
     checking.hazards.requireDefined(argument, `'${name}'`);
   }
 }

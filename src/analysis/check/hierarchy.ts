@@ -42,6 +42,8 @@ export class Hierarchy {
   /** The features of this name that the elements of a type have. */
   features(type: Type, name: string): Feature[] {
     if (!type.classes) return [];
+    const declared = type.classes.length === 1 && type.classes[0]!.feature(name);
+    if (declared) return [declared];
     return [...new Set(this.instances(type).flatMap((one) => one.feature(name) ?? []))];
   }
 
@@ -60,6 +62,12 @@ export class Hierarchy {
     const holders = this.holdersOf(metaClass);
     if (holders.some(({ opposite }) => opposite?.lower)) return false;
     return holders.every(({ owner }) => metaClass.conformsTo(owner));
+  }
+
+  /** A class that holds others and that none can hold. A model is taken to have an instance of it. */
+  isRoot(metaClass: MetaClass): boolean {
+    const holds = metaClass.features.some(({ containment }) => containment);
+    return holds && this.below(metaClass).length === 1 && !this.holdersOf(metaClass).length;
   }
 
   containerOf(type: Type): Type {

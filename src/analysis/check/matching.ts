@@ -1,10 +1,11 @@
 // Which matched rules take an element.
 import type { MetaClass } from '../../model/meta.js';
 import type { Program, ProgramRule, ProgramSource, ProgramTarget } from '../program.js';
+import { instanceOf } from '../type.js';
 import type { Checking } from './checking.js';
-import { and, not, or, type Formula } from './logic/formula.js';
+import { and, not, or, substitute, type Formula } from './logic/formula.js';
 import { EMPTY_SCOPE, extend } from './logic/symbols.js';
-import type { Term } from './logic/term.js';
+import { Term } from './logic/term.js';
 
 export class Matching {
   /** The rules through which one element may resolve. */
@@ -12,6 +13,8 @@ export class Matching {
   /** False when a rule's class is unknown, so that it may be the one that seems to be missing. */
   readonly isComplete: boolean;
   private readonly byClass = new Map<MetaClass, ProgramRule[]>();
+  private readonly samples = new Map<ProgramRule, Term>();
+  private readonly matched = new Map<MetaClass, boolean>();
   private readonly formulas = new Map<Term, Map<ProgramRule, Formula>>();
 
   constructor(private readonly checking: Checking) {
@@ -22,15 +25,48 @@ export class Matching {
     this.rules = single.filter(({ sources }) => sources[0]!.metaClass);
     this.isComplete = this.rules.length === single.length && checking.isWhole;
     for (const rule of this.rules) {
-      for (const one of checking.hierarchy.below(rule.sources[0]!.metaClass!)) {
-        this.byClass.set(one, [...(this.byClass.get(one) ?? []), rule]);
+      const { metaClass } = rule.sources[0]!;
+      const element = new Term(instanceOf(metaClass, 'input'));
+      const passes = this.passes(rule, element);
+      this.samples.set(rule, element);
+      for (const one of checking.hierarchy.below(metaClass!)) {
+        const rest = substitute(passes, element, one);
+        if (rest !== false) this.byClass.set(one, [...(this.byClass.get(one) ?? []), rule]);
+        if (rest === true && rule.targets.length) this.matched.set(one, true);
       }
     }
   }
 
-  /** The rules whose source class takes one of these. */
-  candidates(classes: readonly MetaClass[]): ProgramRule[] {
-    return [...new Set(classes.flatMap((one) => this.byClass.get(one) ?? []))];
+  /** The rules that may take an instance of one of these classes. */
+  candidates(classes: readonly MetaClass[]): readonly ProgramRule[] {
+    if (classes.length === 1) return this.byClass.get(classes[0]!) ?? [];
+    const rules = new Set<ProgramRule>();
+    for (const one of classes) for (const rule of this.byClass.get(one) ?? []) rules.add(rule);
+    return [...rules];
+  }
+
+  /** Any element of the rule's source class. */
+  sample(rule: ProgramRule): Term {
+    return this.samples.get(rule)!;
+  }
+
+  /** When an element of exactly this class gets no target. */
+  leaves(metaClass: MetaClass, element: Term): Formula {
+    const rules = this.candidates([metaClass]).filter(({ targets }) => targets.length);
+    return and(element.is(metaClass), not(or(...rules.map((rule) => this.passes(rule, element)))));
+  }
+
+  /** Whether each instance gets a target, wherever it is found. That spares most questions. */
+  isAlwaysMatched(metaClass: MetaClass): boolean {
+    let matched = this.matched.get(metaClass);
+    if (matched === undefined) {
+      const { checking } = this;
+      matched =
+        this.candidates([metaClass]).some(({ node }) => checking.hasErrorIn(node.guard)) ||
+        !checking.solver.witness(this.leaves(metaClass, new Term(instanceOf(metaClass, 'input'))));
+      this.matched.set(metaClass, matched);
+    }
+    return matched;
   }
 
   /** When the element passes the rule's classes and guards, and those of its super-rules. */

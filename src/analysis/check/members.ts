@@ -20,7 +20,7 @@ import { calleesOf, messageOf, type Dispatching } from '../dispatch.js';
 import { isBuiltInIterator } from '../infer/frame.js';
 import { isUnknown, printClass } from '../print-type.js';
 import type { ProgramHelper } from '../program.js';
-import { admits, restrict, UNDEFINED, type Type } from '../type.js';
+import { admits, leavesOf, restrict, UNDEFINED, type Type } from '../type.js';
 import type { Checking } from './checking.js';
 import type { Sample } from './logic/formula.js';
 
@@ -45,7 +45,11 @@ function checkMember(checking: Checking, node: Dispatching): void {
   const { program, hierarchy, hazards } = checking;
   const source = receiverOf(node);
   const name = nameOf(node);
-  const type = checking.expected(source);
+  const written = checking.expected(source);
+  // A reverse binding sets the feature of each member.
+  const user = checking.userOf(node);
+  const type =
+    user?.kind === 'target' && user.reverseBindings.includes(node) ? leavesOf(written) : written;
   const defined = restrict(type, ~Kind.Undefined);
   const callees = calleesOf(program, node, defined);
   if (isUnknown(type) || callees.open) {

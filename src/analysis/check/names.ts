@@ -9,6 +9,7 @@ import {
 import { spellName } from '../../syntax/keywords.js';
 import type { ClassType, Name, Node } from '../../syntax/tree.js';
 import { typeTest } from '../link/type-test.js';
+import type { ProgramRule } from '../program.js';
 import type { Checking } from './checking.js';
 import { matchesBeforeRunning } from './valid-inputs.js';
 
@@ -65,7 +66,11 @@ function isLookedUp(checking: Checking, node: ClassType): boolean {
   const member = checking.memberOf(node);
   const rule = member?.kind === 'rule' ? checking.ruleOf(member) : undefined;
   if (owner?.kind === 'source') return matchesBeforeRunning(checking.program, rule!);
-  if (owner?.kind === 'target') return owner.variable === parent;
+  if (owner?.kind === 'target') {
+    const creates = (one: ProgramRule): boolean =>
+      !one.abstract && one.targets.some((target) => target.node === owner);
+    return owner.variable === parent && checking.program.rules.some(creates);
+  }
   return owner?.kind === 'helper' && checking.program.dialect.checksParameters;
 }
 

@@ -27,6 +27,7 @@ export function stepKey(step: Extract<Expression, { source: Expression }>): stri
 }
 
 export class PathNarrowing extends Narrowing {
+  private readonly subclasses = new Map<MetaClass, ReadonlySet<MetaClass>>();
   private readonly entered = new Set<ProgramHelper>();
 
   constructor(
@@ -62,11 +63,12 @@ export class PathNarrowing extends Narrowing {
 
   /** The instances of the class itself, without those of its subclasses. */
   exactly(metaClass: MetaClass, origin?: Type['origin']): Type {
-    const others = this.hierarchy.below(metaClass).filter((one) => one !== metaClass);
-    return {
-      ...instanceOf(metaClass, origin),
-      excluded: others.length ? new Set(others) : undefined,
-    };
+    let excluded = this.subclasses.get(metaClass);
+    if (!excluded) {
+      excluded = new Set(this.hierarchy.below(metaClass).filter((one) => one !== metaClass));
+      this.subclasses.set(metaClass, excluded);
+    }
+    return { ...instanceOf(metaClass, origin), excluded: excluded.size ? excluded : undefined };
   }
 
   protected override common(a: MetaClass, b: MetaClass): readonly MetaClass[] {

@@ -18,7 +18,7 @@ import { admits } from '../type.js';
 import type { Checking } from './checking.js';
 import { addRule } from './fixes.js';
 import { flowsOf, type Flow } from './logic/flows.js';
-import { and, not, or } from './logic/formula.js';
+import { and } from './logic/formula.js';
 import { defaultTarget, modelsOf } from './matching.js';
 import type { Setting } from './settings.js';
 
@@ -93,13 +93,11 @@ function resolvingRule(
 function unmatchedClass(checking: Checking, { term, type, when }: Flow): MetaClass | undefined {
   const { matching, hierarchy, solver } = checking;
   if (!matching.isComplete) return undefined;
-  const rules = matching
-    .candidates(hierarchy.instances(type))
-    .filter(({ targets }) => targets.length);
-  if (rules.some(({ node }) => checking.hasErrorIn(node.guard))) return undefined;
-  const matched = or(...rules.map((rule) => matching.passes(rule, term)));
-  return solver.witness(term.isElementOf(type), when, not(matched))?.get(term) as
-    MetaClass | undefined;
+  return hierarchy
+    .instances(type)
+    .find(
+      (one) => !matching.isAlwaysMatched(one) && solver.witness(matching.leaves(one, term), when),
+    );
 }
 
 /** The target elements of rules that a flow may stand for. */

@@ -11,10 +11,12 @@ import {
   ruleWithoutTarget,
   subRuleHidden,
   subRulePattern,
+  targetsRead,
   uniqueByFirstArgument,
 } from '../../diagnostics/catalogue/check-rules.js';
 import type { MetaClass } from '../../model/meta.js';
-import type { Expression } from '../../syntax/tree.js';
+import { Kind } from '../../runtime/kind.js';
+import type { ClassType, Expression } from '../../syntax/tree.js';
 import { printClass } from '../print-type.js';
 import type { ProgramRule, ProgramTarget } from '../program.js';
 import { instanceOf, join } from '../type.js';
@@ -32,12 +34,16 @@ export function checkRules(checking: Checking): void {
     checkShape(checking, rule);
     if (rule.kind === 'matched') {
       for (const { variable, models } of rule.node.sources)
-        if (!models.length) checkInput(checking, variable.type);
+        if (!models.length && isOutputOnly(checking, variable.type)) {
+          checking.report(variable, variable.type, noInputModel(checking.quote(variable.type)));
+        }
     }
     if (!rule.abstract) for (const target of rule.targets) checkTarget(checking, rule, target);
   }
   for (const { name, source } of checking.all('call')) {
-    if (name.text === 'allInstances') checkInput(checking, source);
+    if (name.text === 'allInstances' && isOutputOnly(checking, source)) {
+      checking.report(source, name, targetsRead(checking.quote(source)));
+    }
   }
   for (const rule of matching.rules) checkConflicts(checking, rule);
 }
@@ -65,13 +71,10 @@ function checkShape(checking: Checking, rule: ProgramRule): void {
   }
 }
 
-function checkInput(checking: Checking, type: Expression | undefined): void {
-  const { program } = checking;
-  if (type?.kind !== 'class-type' || program.main.kind !== 'module' || !program.classifier(type))
-    return;
+function isOutputOnly({ program }: Checking, type: Expression | undefined): type is ClassType {
+  if (type?.kind !== 'class-type' || !program.classifier(type)) return false;
   const name = type.metamodel.text;
-  if (modelsWith(program, name, 'in').length || !modelsWith(program, name, 'out').length) return;
-  checking.report(type, type, noInputModel(checking.quote(type)));
+  return !modelsWith(program, name, 'in').length && modelsWith(program, name, 'out').length > 0;
 }
 
 function checkTarget(checking: Checking, rule: ProgramRule, target: ProgramTarget): void {
@@ -82,7 +85,7 @@ function checkTarget(checking: Checking, rule: ProgramRule, target: ProgramTarge
   const { metaClass } = target;
   const isSource =
     program.refining === 'in-place' && target === rule.targets[0] && rule.kind === 'matched';
-  if (!metaClass || (metaClass.abstract && !isSource)) {
+  if (!metaClass || (metaClass.abstract && !isSource && mayRun(checking, rule))) {
     const concrete = metaClass ? hierarchy.below(metaClass).filter((one) => !one.abstract) : [];
     const names = concrete.slice(0, MAX_SUGGESTIONS).map((one) => printClass(program, one));
     return checking.report(type, type, abstractTarget(text, names));
@@ -91,6 +94,12 @@ function checkTarget(checking: Checking, rule: ProgramRule, target: ProgramTarge
   if (program.refining) return;
   if (!models.length) checking.report(type, type, noOutputModel(text));
   if (models.length > 1) checking.report(type, type, ambiguousOutputModel(text, models));
+}
+
+/** Sub-rules may take all the elements of a rule that is not marked abstract. */
+function mayRun({ matching, solver }: Checking, rule: ProgramRule): boolean {
+  if (!rule.subRules.length || !matching.rules.includes(rule)) return true;
+  return !solver.isImpossible(matching.applies(rule, matching.sample(rule)));
 }
 
 /** Against the rules before it. One message is enough to make its author look at the guard. */
@@ -102,12 +111,15 @@ function checkConflicts(checking: Checking, rule: ProgramRule): void {
   if (node.guard || rule.superRules.length) {
     const isIllTyped = node.guard && !checking.expected(node.guard).kinds;
     if (isIllTyped || checking.hasErrorIn(node.guard)) return;
-    if (solver.isImpossible(matching.passes(rule, new Term(own)))) {
+    if (solver.isImpossible(matching.passes(rule, matching.sample(rule)))) {
       return checking.report(node, node.name, ruleNeverMatches(rule.name));
     }
   }
   const models = modelsOf(program, source);
-  for (const other of matching.candidates(hierarchy.below(source.metaClass!))) {
+  const taken = hierarchy
+    .below(source.metaClass!)
+    .filter((one) => matching.candidates([one]).includes(rule));
+  for (const other of matching.candidates(taken)) {
     if (program.rules.indexOf(other) >= program.rules.indexOf(rule)) continue;
     if (
       other.lineage.some((one) => rule.lineage.includes(one)) ||
@@ -118,6 +130,7 @@ function checkConflicts(checking: Checking, rule: ProgramRule): void {
     if (!otherModels.some((model) => models.includes(model))) continue;
 
     const element = new Term(join(own, instanceOf(other.sources[0]!.metaClass, 'input')));
+    element.model = new Term({ kinds: Kind.String });
     const [mine, theirs] = [matching.passes(rule, element), matching.passes(other, element)];
     const witness = solver.witness(mine, theirs);
     if (!witness) continue;

@@ -65,10 +65,15 @@ export class ValidInputs extends Assumptions {
       case 'newInstance':
       case 'newInstanceIn':
         return this.made(result.classes?.[0]);
+      case 'allInstances':
       case 'allInstancesFrom': {
         const model = this.program.models.find(({ name }) => name === literalText(written[0]));
-        const origin = model && this.origin(model.direction === 'in' ? 'input' : 'output');
-        return { ...result, member: { ...memberOf(result), origin } };
+        const origin = model
+          ? this.origin(model.direction === 'in' ? 'input' : 'output')
+          : result.member?.origin;
+        const filled =
+          (self.denotes?.kind === 'class' && this.hierarchy.isRoot(self.denotes)) || undefined;
+        return { ...result, member: { ...memberOf(result), origin }, filled };
       }
       case 'resolveTemp':
         return this.resolvedTemp(args[0]!, literalText(written.at(-1))) ?? result;
@@ -101,11 +106,20 @@ export class ValidInputs extends Assumptions {
       return assigned ? afterAssignment(type) : type;
     }
     if (!('source' in node) || !type.kinds) return type;
+    const failsOnMembers =
+      node.name.text === 'collect' && memberOf(receiver).kinds && !memberOf(type).kinds;
+    if (!receiver.kinds || failsOnMembers) return NEVER;
     if (receiver.kinds === Kind.Module && this.assignedNames.has(node.name.text)) {
       type = afterAssignment(type);
     }
     if (receiver.filled && KEEPS_FILLED.test(node.name.text)) type = { ...type, filled: true };
     return receiver.known ? this.narrowing.meet(type, receiver.known.get(stepKey(node))) : type;
+  }
+
+  protected override originOfInstances(type: Type): Type['origin'] {
+    return this.origin(
+      this.hasModelFor(type, 'in') || !this.hasModelFor(type, 'out') ? 'input' : 'output',
+    );
   }
 
   protected override made(metaClass: MetaClass | undefined): Type {

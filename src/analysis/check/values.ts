@@ -5,6 +5,7 @@ import {
   collectionIntoSingle,
   maybeWrongValue,
   readOnlyFeature,
+  readOnlyMaybeSet,
   wrongValue,
 } from '../../diagnostics/catalogue/check-rules.js';
 import type { DataType, Feature, MetaClass } from '../../model/meta.js';
@@ -21,8 +22,11 @@ import type { Setting } from './settings.js';
 export function checkValues(checking: Checking, settings: readonly Setting[]): void {
   for (const setting of settings) {
     const { node, name, feature, label } = setting;
-    if (!feature.changeable) checking.report(node, name, readOnlyFeature(label));
-    else if (!checkKinds(checking, setting) && !checkClasses(checking, setting))
+    // Eclipse adds to a list without asking whether it may, and sets nothing for OclUndefined.
+    if (!feature.changeable && !feature.many) {
+      const word = isAlwaysSet(checking, node.value) ? readOnlyFeature : readOnlyMaybeSet;
+      checking.report(node, name, word(label));
+    } else if (!checkKinds(checking, setting) && !checkClasses(checking, setting))
       checkCount(checking, setting);
     if (feature.type.kind === 'data-type') checkLiterals(checking, feature.type, node.value);
 

@@ -73,7 +73,7 @@ export class Assumptions {
     const result = signatureType(row.result, self, args);
     const [argument] = args;
     if (row.name === 'allInstances' && result.member) {
-      return { ...result, member: { ...result.member, origin: this.origin('input') } };
+      return { ...result, member: { ...result.member, origin: this.originOfInstances(self) } };
     }
     if (row.name === 'resolveTemp') return this.targetsNamed(literalText(written.at(-1)));
     if (row.name === 'sum' && !(memberOf(self).kinds & ~Kind.Integer)) {
@@ -87,6 +87,20 @@ export class Assumptions {
         return { kinds: Kind.Real };
     }
     return result;
+  }
+
+  /** `allInstances` looks at the output models too. */
+  protected originOfInstances(type: Type): Type['origin'] {
+    return this.hasModelFor(type, 'out') ? undefined : this.origin('input');
+  }
+
+  protected hasModelFor({ denotes }: Type, side: 'in' | 'out'): boolean {
+    const { models, metamodels } = this.program;
+    return models.some(({ direction, metamodel }) => {
+      const packages = metamodels.get(metamodel)?.packages;
+      const isGeneral = !denotes || denotes.name === 'EObject';
+      return direction === side && (isGeneral || packages?.includes(denotes.package));
+    });
   }
 
   /** What `resolveTemp` may find. In Eclipse's traces a name may also be that of a `using` variable. */

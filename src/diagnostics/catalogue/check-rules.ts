@@ -16,8 +16,13 @@ export const noOutputModel = define('no-output-model', 'error', (type: string) =
 ]);
 
 export const noInputModel = define('no-input-model', 'warning', (type: string) => [
-  `No input model has the metamodel of ${type}, so this finds no elements.`,
-  "Use a class of a metamodel that stands after 'from'. Targets are reached with resolveTemp.",
+  `No input model has the metamodel of ${type}, so this rule matches nothing.`,
+  "Use a class of a metamodel that stands after 'from'. ",
+]);
+
+export const targetsRead = define('targets-read', 'hint', (type: string) => [
+  `This finds the ${type} targets made so far, whose bindings may not have run yet.`,
+  'Look among the source elements, or reach a target with resolveTemp.',
 ]);
 
 export const ambiguousOutputModel = define(
@@ -92,6 +97,11 @@ export const ruleWithoutTarget = define('rule-without-target', 'hint', (name: st
 export const readOnlyFeature = define('read-only-feature', 'error', (feature: string) => [
   `${feature} is not changeable.`,
   'Set the features that it is computed from, or its opposite.',
+]);
+
+export const readOnlyMaybeSet = define('read-only-maybe-set', 'warning', (feature: string) => [
+  `${feature} is not changeable, so this fails unless the value is OclUndefined.`,
+  'Remove the binding.',
 ]);
 
 export const wrongValue = define(

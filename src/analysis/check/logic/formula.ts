@@ -22,7 +22,8 @@ export type Formula =
 
 export type Witness = ReadonlyMap<Term, Sample>;
 
-const MAX_STEPS = 3000;
+/** Counted in atoms that are looked at. */
+const MAX_WORK = 10_000;
 
 export function not(formula: Formula): Formula {
   if (typeof formula === 'boolean') return !formula;
@@ -61,7 +62,7 @@ export function search(
   samplesOf: (term: Term, atoms: readonly Atom[]) => readonly Sample[],
 ): Witness | 'none' | 'unknown' {
   const chosen = new Map<Term, Sample>();
-  let steps = 0;
+  let work = 0;
   const solve = (rest: Formula): boolean => {
     if (typeof rest === 'boolean') return rest;
     const all = atomsOf(rest);
@@ -69,8 +70,10 @@ export function search(
     const atoms = all.filter((atom) => atom.term === term);
     const tried = new Set<string>();
     for (const sample of samplesOf(term, atoms)) {
-      const outcome = atoms.map((atom) => Number(atom.holds(sample))).join('');
-      if (tried.has(outcome) || ++steps > MAX_STEPS) continue;
+      let outcome = '';
+      for (const atom of atoms) outcome += atom.holds(sample) ? '1' : '0';
+      if (tried.has(outcome)) continue;
+      if ((work += all.length) > MAX_WORK) break;
       tried.add(outcome);
       chosen.set(term, sample);
       if (solve(substitute(rest, term, sample))) return true;
@@ -79,7 +82,7 @@ export function search(
     return false;
   };
   if (solve(formula)) return chosen;
-  return steps > MAX_STEPS ? 'unknown' : 'none';
+  return work > MAX_WORK ? 'unknown' : 'none';
 }
 
 /** An atom that has no alternative. Taking these first finds contradictions early. */
@@ -95,7 +98,7 @@ function forcedAtom(formula: Formula, truth = true): Atom | undefined {
   return undefined;
 }
 
-function substitute(formula: Formula, term: Term, sample: Sample): Formula {
+export function substitute(formula: Formula, term: Term, sample: Sample): Formula {
   if (typeof formula === 'boolean') return formula;
   if ('term' in formula) return formula.term === term ? formula.holds(sample) : formula;
   if ('not' in formula) return not(substitute(formula.not, term, sample));

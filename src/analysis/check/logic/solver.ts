@@ -26,7 +26,7 @@ const ROUNDS = 3;
 
 export class Solver {
   private readonly precondition: Formula;
-  private readonly extents: readonly (readonly [MetaClass, Term])[];
+  private readonly extents: readonly Term[];
 
   constructor(
     private readonly checking: Checking,
@@ -43,14 +43,19 @@ export class Solver {
     return typeof found === 'string' ? undefined : found;
   }
 
+  /** Whether the conditions contradict each other, whatever the metamodels and preconditions say. */
   isImpossible(...conditions: readonly Formula[]): boolean {
-    return this.decide(and(...conditions)) === 'none';
+    return this.search(and(...conditions)) === 'none';
+  }
+
+  private search(formula: Formula): Witness | 'none' | 'unknown' {
+    return search(formula, (term, atoms) => this.samples(term, atoms));
   }
 
   private decide(condition: Formula): Witness | 'none' | 'unknown' {
-    const samplesOf = (term: Term, atoms: readonly Atom[]): Sample[] => this.samples(term, atoms);
     // Most conditions contradict themselves, which takes no facts to see.
-    if (search(condition, samplesOf) === 'none') return 'none';
+    const plain = this.search(condition);
+    if (typeof plain === 'string') return plain;
     const parts = [condition];
     const seen = new Set<Term>();
     let added = condition;
@@ -65,7 +70,8 @@ export class Solver {
       }
       parts.push((added = and(...facts)));
     }
-    return search(and(...parts, this.precondition), samplesOf);
+    if (parts.slice(1).every((facts) => facts === true)) return plain;
+    return this.search(and(...parts, this.precondition));
   }
 
   private factsOn(term: Term): Formula {
@@ -96,8 +102,8 @@ export class Solver {
     if (!term.type.classes) return true;
     const instances = this.checking.hierarchy.instances(term.type);
     return and(
-      ...this.extents.map(([metaClass, extent]) => {
-        const isInstance = (one: MetaClass): boolean => one.conformsTo(metaClass);
+      ...this.extents.map((extent) => {
+        const isInstance = (one: MetaClass): boolean => one.conformsTo(extent.extent!.metaClass);
         if (!instances.some(isInstance)) return true;
         return implies(term.hasClass(isInstance), this.membership(extent, term));
       }),
@@ -107,11 +113,12 @@ export class Solver {
   /** An element is in one container, and its references to the others are undefined. */
   private containment(term: Term): Formula {
     const { hierarchy, symbols } = this.checking;
-    const steps = [...term.steps.values()];
-    const container = term.steps.get('container');
-    const mentioned = steps.filter(({ feature }) => feature?.container);
-    if (!mentioned.length) return true;
-    if (term.feature?.containment) return and(...mentioned.map((step) => step.is(undefined)));
+    const mentioned = [...term.steps.values()].filter(
+      (step) => step.owner === term && step.feature?.container,
+    );
+    const optional = mentioned.filter(({ type }) => type.kinds & Kind.Undefined);
+    if (!optional.length) return true;
+    if (term.feature?.containment) return and(...optional.map((step) => step.is(undefined)));
 
     const inOne = hierarchy.instances(term.type).map((metaClass) => {
       const holders = hierarchy.holdersOf(metaClass);
@@ -120,8 +127,9 @@ export class Solver {
       const held = ways.map((way) => way?.owner !== term || not(way.is(undefined)));
       return implies(term.is(metaClass), or(...held));
     });
-    const inNoOther = mentioned.map((step, i) => {
-      const others = mentioned.slice(i + 1).map((other) => other.is(undefined));
+    const container = term.steps.get('container');
+    const inNoOther = optional.map((step, i) => {
+      const others = optional.slice(i + 1).map((other) => other.is(undefined));
       return or(step.is(undefined), and(...others, container?.isElementOf(step.type) ?? true));
     });
     return and(...inOne, ...inNoOther);

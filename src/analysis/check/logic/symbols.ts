@@ -5,17 +5,9 @@ import { COLLECTION, Kind } from '../../../runtime/kind.js';
 import { inSearchOrder } from '../../../runtime/signature.js';
 import type { Binary, Call, Expression, IteratorCall, Navigation } from '../../../syntax/tree.js';
 import { withoutParentheses } from '../../../syntax/walk.js';
+import { literalText } from '../../infer/calls.js';
 import type { ProgramHelper } from '../../program.js';
-import {
-  ANYTHING,
-  collectionOf,
-  instanceOf,
-  join,
-  joinAll,
-  memberOf,
-  UNDEFINED,
-  type Type,
-} from '../../type.js';
+import { ANYTHING, instanceOf, join, joinAll, memberOf, UNDEFINED, type Type } from '../../type.js';
 import type { Checking } from '../checking.js';
 import { compares } from '../path-narrowing.js';
 import { and, implies, not, or, type Formula, type Sample } from './formula.js';
@@ -50,10 +42,10 @@ export function extend(scope: Scope, name: string, value: Term | Closure): Scope
 }
 
 export class Symbols {
-  /** Each class's `allInstances()` that has been met. */
-  readonly extents = new Map<MetaClass, Term>();
+  /** The results of `allInstances` that have been met. */
+  readonly extents = new Set<Term>();
   private readonly world = new Term(ANYTHING);
-  private readonly ids = new Map<Term, number>();
+  private readonly ids = new Map<Term | Expression, number>();
   private depth = 0;
   private spent = 0;
 
@@ -219,10 +211,14 @@ export class Symbols {
   }
 
   private contains(collection: Term, value: Term): Formula {
-    const { selection } = collection;
+    const { selection, extent } = collection;
     if (selection) return and(this.contains(selection.from, value), selection.takes(value));
-    for (const [metaClass, extent] of this.extents) {
-      if (extent === collection) return value.hasClass((one) => one.conformsTo(metaClass));
+    if (extent) {
+      const inModel = extent.model === undefined || (value.model?.is(extent.model) ?? true);
+      return and(
+        value.hasClass((one) => one.conformsTo(extent.metaClass)),
+        inModel,
+      );
     }
     if (value.memberOf === collection) return true;
     const found = collection.step(`includes ${this.id(value)}`, { kinds: Kind.Boolean });
@@ -289,8 +285,7 @@ export class Symbols {
         if (node.name.text === 'thisModule')
           return world.step('thisModule', { kinds: Kind.Module });
         const value = scope.variables.get(node.name.text);
-        if (!value || value instanceof Term) return value;
-        return (value.term ??= this.term(value.node, value.scope));
+        return value && this.valueOf(value);
       }
       case 'unary': {
         const operand = this.term(node.operand, scope);
@@ -322,9 +317,18 @@ export class Symbols {
         const feature = body ? undefined : this.navigate(source, node.name.text);
         return feature ?? source.step(`.${node.name.text}`, checking.expected(node));
       }
-      default:
-        return undefined;
+      default: {
+        // The same text with the same variables has the same value.
+        const values = Array.from(scope.variables.values(), (value) =>
+          this.id(this.valueOf(value)),
+        );
+        return world.step(`text ${this.id(node)} ${values.join()}`, checking.expected(node));
+      }
     }
+  }
+
+  private valueOf(value: Term | Closure): Term {
+    return value instanceof Term ? value : (value.term ??= this.term(value.node, value.scope));
   }
 
   /** Undefined unless it is a feature. */
@@ -350,8 +354,15 @@ export class Symbols {
     if (SAME_MEMBERS.test(name) && source.type.kinds & COLLECTION) return source;
     if (name === 'size') return source.size;
     if (/^allInstances(From)?$/.test(name) && denotes?.kind === 'class') {
-      const extent = source.step('extent', collectionOf(Kind.OrderedSet, instanceOf(denotes)));
-      this.extents.set(denotes, extent);
+      const filled = this.checking.hierarchy.isRoot(denotes) || undefined;
+      const extent = source.step(`extent ${argumentsKey}`, {
+        kinds: Kind.OrderedSet,
+        member: instanceOf(denotes),
+        filled,
+      });
+      const model = literalText(node.arguments[0]);
+      extent.extent = { metaClass: denotes, model: model && `'${model}` };
+      this.extents.add(extent);
       return extent;
     }
     if (/^(refImmediateComposite|eContainer)$/.test(name) && source.type.classes) {
@@ -418,7 +429,7 @@ export class Symbols {
     return term;
   }
 
-  private id(term: Term): number {
+  private id(term: Term | Expression): number {
     let id = this.ids.get(term);
     if (id === undefined) this.ids.set(term, (id = this.ids.size));
     return id;

@@ -20,6 +20,11 @@ export class Term {
   /** For the result of `first`, `last` or `any`: it is undefined when this collection is empty. */
   pickedFrom: Term | undefined;
 
+  /** The name of the element's model, where a question turns on it. */
+  model: Term | undefined;
+  /** For the result of `allInstances`: the class, and the model if one is named. */
+  extent: { readonly metaClass: MetaClass; readonly model: Sample } | undefined;
+
   constructor(public type: Type) {}
 
   /** The same key gives the same term, whose type covers each place where it is written. */
