@@ -19,6 +19,7 @@ import {
 import { Element, type Single } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import { XMI_ID } from './calls/navigator.js';
+import { aString } from './library/operands.js';
 import { featureNamed } from './library/reflection.js';
 import type { Run } from './run.js';
 import { Collection } from './values/collection.js';
@@ -43,6 +44,13 @@ export class Assigner {
     else {
       const kept = value instanceof Collection ? Collection.adopt(value.kind, [...value]) : value;
       this.defer(self, site, () => this.toElement(self, name, kept, site));
+    }
+  }
+
+  /** A reverse binding: assigns to the feature of one element, or of each in a collection. */
+  assignEach(holders: Value, name: Value, value: Value, site: number): void {
+    for (const holder of holders instanceof Collection ? leavesOf(holders, []) : [holders]) {
+      this.assign(holder, aString('refGetValue', name), value, site);
     }
   }
 

@@ -56,7 +56,6 @@ export interface CompiledHelper extends Signature {
 
 export interface CompiledRule {
   readonly links: Links;
-  readonly site: number;
   /** Lazy and called rules: what `thisModule.Rule(…)` runs. */
   readonly call?: (...args: Value[]) => Value;
   /** Matches the family that the rule is the root of, and creates its targets. */

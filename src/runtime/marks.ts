@@ -60,7 +60,7 @@ export class MarkTable<Entry> {
     const { pages } = this;
     const number = mark >> PAGE_BITS;
     while (pages.length <= number) pages.push(blankPage());
-    if (pages[number] === blank) pages[number] = blank.slice();
+    if (pages[number] === blank) pages[number] = blankPage().slice();
     pages[number]![mark & IN_PAGE] = entry;
   }
 }

@@ -6,9 +6,11 @@ import type { Value } from './values/value.js';
 export interface Point {
   /**
    * `rule`, `guard` and `helper` are entered and left: a rule for its bindings and `do` block, a
-   * guard for each candidate. The others are steps; a `branch` is one arm of an `if`.
+   * guard for each candidate. So is an `action`: a `do` block that runs in a phase of its own.
+   * The others are steps; a `branch` is one arm of an `if`.
    */
-  readonly kind: 'rule' | 'guard' | 'helper' | 'query' | 'binding' | 'statement' | 'branch';
+  readonly kind:
+    'rule' | 'action' | 'guard' | 'helper' | 'query' | 'binding' | 'statement' | 'branch';
   /** The rule, helper or query that it is in. */
   readonly owner: string;
   readonly location: Required<Location>;

@@ -111,6 +111,10 @@ export class Run implements Context {
     return failure;
   }
 
+  isUnwinding(error: unknown): boolean {
+    return error instanceof Failure;
+  }
+
   /** Words each warning once, since one binding may give it a million times. */
   warnAt(site: number | undefined, variant: unknown, word: () => Diagnostic): void {
     if (site === undefined) return this.warn(word());

@@ -1,0 +1,124 @@
+import { Kind } from '../../runtime/kind.js';
+import type { Iterate, IteratorCall } from '../../syntax/tree.js';
+import { boxed, type Code } from '../code.js';
+import type { Frame } from '../frame.js';
+import type { Script } from '../script.js';
+import { quote } from '../text.js';
+import { checked, isTrue } from './conditions.js';
+import { invoke } from './dispatch.js';
+import { collectionOf, eachMember } from './loops.js';
+
+type Loop = (f: Frame, node: IteratorCall) => Code;
+
+const owned = (js: string): Code => ({ js, list: { kind: Kind.Sequence, owned: true } });
+
+const filter: Loop = (f, node) => {
+  const kept = f.temporary('[]');
+  eachMember(f, node, (member) => f.line(`if (${keeps(f, node)}) ${kept}.push(${member});`));
+  return owned(kept);
+};
+
+function keeps(f: Frame, { name, body }: IteratorCall): string {
+  return name.text === 'reject' ? `!(${isTrue(f, body)})` : checked(f, body, name.text);
+}
+
+function collected(f: Frame, node: IteratorCall): string {
+  const values = f.temporary('[]');
+  eachMember(f, node, () => f.line(`${values}.push(${boxed(f.compile(node.body))});`));
+  return values;
+}
+
+function quantifier(settled: boolean): Loop {
+  return (f, node) => {
+    const result = f.mutable(String(!settled));
+    eachMember(f, node, (_, stop) => {
+      const value = f.value(node.body);
+      const isBoolean = f.script.typeOf(node.body).kinds === Kind.Boolean;
+      const test = isBoolean ? value : `aBoolean(${quote(node.name.text)}, ${value})`;
+      const statement = `${result} ${settled ? '||=' : '&&='} ${test};`;
+      if (isBoolean) f.line(statement);
+      else f.fallible(node.body, statement);
+      if (f.script.dialect.shortCircuit) f.line(`if (${settled ? '' : '!'}${result}) ${stop}`);
+    });
+    return { js: result };
+  };
+}
+
+const any: Loop = (f, node) => {
+  const [result, found] = [f.mutable(), f.mutable('false')];
+  eachMember(f, node, (member, stop) => {
+    f.branch(`${keeps(f, node)} && !${found}`, () => {
+      f.line(`${result} = ${member};`);
+      f.line(f.script.dialect.shortCircuit ? stop : `${found} = true;`);
+    });
+  });
+  return { js: result };
+};
+
+const one: Loop = (f, node) => {
+  const count = f.mutable('0');
+  eachMember(f, node, (_, stop) => {
+    f.line(`if (${keeps(f, node)}) ${count}++;`);
+    if (f.script.dialect.shortCircuit) f.line(`if (${count} > 1) ${stop}`);
+  });
+  return { js: f.temporary(`${count} === 1`) };
+};
+
+const isUnique: Loop = (f, node) => {
+  const values = collected(f, node);
+  const test = `${values}.length === Collection.of(Kind.Set, ${values}).size`;
+  return { js: f.temporary(test, node.name) };
+};
+
+const sortedBy: Loop = (f, node) => {
+  const [members, keys] = [f.temporary('[]'), f.temporary('[]')];
+  eachMember(f, node, (member) => {
+    f.line(`${keys}.push(${boxed(f.compile(node.body))});`);
+    f.line(`${members}.push(${member});`);
+  });
+  return owned(f.temporary(`sortByKeys(run, ${members}, ${keys})`, node.name));
+};
+
+const LOOPS = new Map<string, Loop>([
+  ['select', filter],
+  ['reject', filter],
+  ['collect', (f, node) => owned(collected(f, node))],
+  ['exists', quantifier(true)],
+  ['forAll', quantifier(false)],
+  ['any', any],
+  ['one', one],
+  ['isUnique', isUnique],
+  ['sortedBy', sortedBy],
+]);
+
+/** The library does those whose result is lazy, or whose kind depends on the source's. */
+function isLoop(script: Script, name: string): boolean {
+  const { dialect, program } = script;
+  if (program.helpersNamed(name).some((h) => h.parameters?.[0]?.kinds === Kind.Lambda))
+    return false;
+  if (name === 'select' || name === 'reject') return !dialect.selectKeepsKind;
+  if (name === 'isUnique') return !dialect.shortCircuit;
+  return LOOPS.has(name) && !(dialect.oclIteratorKinds && ['collect', 'sortedBy'].includes(name));
+}
+
+export function compileIterator(f: Frame, node: IteratorCall): Code {
+  const name = node.name.text;
+  if (isLoop(f.script, name)) return LOOPS.get(name)!(f, node);
+  const source = f.value(node.source);
+  const self =
+    LOOPS.has(name) && !f.script.redefines(name) ? collectionOf(f, node, source) : source;
+  const body = f.closure(name, node.iterators, node.body);
+  const args = [{ js: f.temporary(`new Lambda(${node.iterators.length}, ${body})`) }];
+  const call = invoke(f.script, { node, receiver: node.source, self, args });
+  return { js: f.temporary(call, node.name) };
+}
+
+export function compileIterate(f: Frame, node: Iterate): Code {
+  const result = f.mutable(f.value(node.accumulator.initial!));
+  eachMember(f, node, () => {
+    // A constant for each step, since a lazy collection may read it later.
+    f.declare(node.accumulator, result);
+    f.line(`${result} = ${boxed(f.compile(node.body))};`);
+  });
+  return { js: result };
+}
