@@ -52,8 +52,9 @@ export function membersOf(analysis: Analysis, source: Expression, arrow: boolean
     return calleeMeanings(analysis, { kind: 'call', arrow, arguments: values, ...node });
   };
   const own = classesOf(type).flatMap(({ features }) => features.map(({ name }) => name));
-  const inherited = allClasses(program)
-    .filter((sub) => classesOf(type).some((base) => sub.conformsTo(base)))
+  const open = (type.kinds & Kind.Element) !== 0 && classesOf(type).length === 0;
+  const inSubclasses = allClasses(program)
+    .filter((sub) => open || classesOf(type).some((base) => sub.conformsTo(base)))
     .flatMap(({ features }) => features.map(({ name }) => name));
   const rows = operations.filter((row) => /^[a-z]/i.test(row.name) && row.receiver & type.kinds);
   const loops = arrow && type.kinds & COLLECTION ? iterators : [];
@@ -65,7 +66,7 @@ export function membersOf(analysis: Analysis, source: Expression, arrow: boolean
       ask(name, (node.parameters ?? sources).length),
     ),
     ...loops.map((iterator): Meaning => ({ kind: 'iterator', iterator })),
-    ...[...new Set(inherited)].flatMap((name) => ask(name, undefined)),
+    ...[...new Set(inSubclasses)].flatMap((name) => ask(name, undefined)),
     ...[...rows.filter((row) => !row.java), ...rows.filter((row) => row.java)]
       .filter(({ name }) => !isLoop(name))
       .flatMap(({ name, parameters }) => ask(name, parameters.length)),

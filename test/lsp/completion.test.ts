@@ -20,6 +20,8 @@ describe('completion', () => {
     ['i : Shop!Item', 'i : Shop!§', ['Order', 'Item'], ['Entry']],
     ['i : Shop!Item', 'i : §', ['Shop', 'Ledger', 'String'], ['Order']],
     ['amount <- i.cost', '§', ['amount'], ['text', 'price']],
+    ['uses Strings', 'uses §', ['Strings'], ['Shop2Ledger', 'Shop']],
+    ['self.price', "self.refGetValue('a' + self.name).§", ['items', 'toUpper'], []],
     ['#paid', '#§', ['open', 'paid'], ['name']],
     ["'line'", "'§'", ['line'], ['e']],
     ['rule Item2Line', 'rule Item2Line extends §', ['Order2Entry'], ['Item2Line']],

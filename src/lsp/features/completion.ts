@@ -2,6 +2,7 @@
 // in the tree tells what may stand there, however unfinished the code is.
 import { type CompletionItem, CompletionItemKind, MarkupKind } from 'vscode-languageserver';
 import { Source } from '../../diagnostics/source.js';
+import { baseName, folderOf, stemOf } from '../../project/paths.js';
 import { spellName } from '../../syntax/keywords.js';
 import { lex } from '../../syntax/lexer.js';
 import type { Analysis } from '../analysis.js';
@@ -48,7 +49,16 @@ export function completion(context: Context, snippets: boolean): CompletionItem[
     add(name, newText, { ...details(analysis, meaning), insertTextFormat: snippets ? 2 : 1 });
   }
   for (const keyword of keywords) add(keyword, keyword, { kind: CompletionItemKind.Keyword });
+  for (const name of place === 'uses' ? neighbours(context) : []) {
+    add(name, spellName(name), { kind: CompletionItemKind.Module });
+  }
   return [...items.values()];
+}
+
+function neighbours({ workspace, analysis }: Context): string[] {
+  const { file } = analysis.unit.source;
+  const names = workspace.host.list?.(folderOf(file)) ?? [];
+  return names.filter((name) => name.endsWith('.atl') && name !== baseName(file)).map(stemOf);
 }
 
 /** What must follow the name. */

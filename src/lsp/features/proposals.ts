@@ -14,7 +14,7 @@ import { literalsOf, modelsOf, resolvableTargets, variablesOf } from '../occurre
 export interface Proposals {
   readonly meanings: readonly Meaning[];
   readonly keywords?: readonly string[];
-  readonly place?: 'dot' | 'arrow' | 'binding';
+  readonly place?: 'dot' | 'arrow' | 'binding' | 'uses';
 }
 
 const TYPES = [...SIMPLE_TYPES, ...COLLECTION_KINDS, 'Collection', 'Map', 'TupleType'];
@@ -27,6 +27,8 @@ export function proposalsAt(analysis: Analysis, offset: number, inString: boolea
   const { program } = analysis;
   const path = pathTo(analysis.unit, offset);
   const [node, parent] = [path.at(-1)!, path.at(-2)];
+  if (analysis.unit.uses.some(({ start }) => start === offset))
+    return { meanings: [], place: 'uses' };
   if (inString) return { meanings: parent ? inStringOf(analysis, parent) : [] };
   const metamodels = (): Meaning[] =>
     [...new Set([...metamodelNames(program.units).keys(), ...program.metamodels.keys()])].map(
