@@ -1,7 +1,9 @@
 // The library's functions with the disk as their host.
 import { resolve } from 'node:path';
 import * as compiling from '../api/compile.js';
+import type { CompileOptions } from '../api/compile.js';
 import * as files from '../api/files.js';
+import type { WriteOptions } from '../api/files.js';
 import type { Input, Options } from '../api/input.js';
 import type { Metamodel, Model } from '../api/model.js';
 import type { RunResult, Transformation } from '../api/transformation.js';
@@ -12,12 +14,12 @@ import { disk } from './disk.js';
 import { withStaging, writeWhole } from './staging.js';
 
 /** Compiles a module or a query, which can then run any number of times. */
-export function compile(input: Input, options?: compiling.CompileOptions): Transformation {
+export function compile(input: Input, options?: CompileOptions): Transformation {
   return compiling.compile(input, onDisk(options));
 }
 
 /** The errors, warnings and hints that can be found without a run. */
-export function check(input: Input, options?: compiling.CompileOptions): Diagnostic[] {
+export function check(input: Input, options?: CompileOptions): Diagnostic[] {
   return compiling.check(input, onDisk(options));
 }
 
@@ -32,7 +34,7 @@ export function loadModel(input: Input, metamodel: Metamodel, options?: Options)
 }
 
 /** Writes the file whole or not at all, and makes it the model's `file`. */
-export function saveModel(model: Model, file: string, options: files.WriteOptions = {}): void {
+export function saveModel(model: Model, file: string, options: WriteOptions = {}): void {
   model.file = resolve(file);
   writeWhole(file, (write) => files.writePieces(model, options, write));
 }
@@ -41,7 +43,7 @@ export function saveModel(model: Model, file: string, options: files.WriteOption
 export function saveResult(
   result: RunResult,
   outputs: Readonly<Record<string, string>> = {},
-  options: files.WriteOptions = {},
+  options: WriteOptions = {},
 ): void {
   const names = new Map<string, string>();
   for (const [name, path] of Object.entries(outputs)) {
