@@ -2,10 +2,10 @@
 import { formatNeedsMetamodel } from '../diagnostics/catalogue/notations.js';
 import { fail } from '../diagnostics/error.js';
 import { ecore } from '../model/ecore.js';
-import { addValue, setValue } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
 import type { MetaClass, Metamodel } from '../model/meta.js';
 import { Model } from '../model/model.js';
+import { store } from './filler.js';
 
 /** A class that a format needs of the metamodel that the user gave. */
 export function classNamed(
@@ -24,9 +24,7 @@ export function classNamed(
 
 /** Adds to a many-valued feature. */
 export function set(element: Element, name: string, value: Single): void {
-  const feature = element.metaClass.feature(name)!;
-  if (feature.many) addValue(element, feature, value);
-  else setValue(element, feature, value);
+  store(element, element.metaClass.feature(name)!, value);
 }
 
 /** Makes an Ecore element: a root of a model, or a child in a feature of another. */

@@ -4,7 +4,7 @@ import { Element, type Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
 import { formatValue } from '../model/values.js';
-import { isEcore, keyPredicate, namedSteps } from './segments.js';
+import { isEcore, keyPredicate, visitNamed } from './segments.js';
 import { percentDecode } from './uri.js';
 
 const KEY = /([^=,]+)=(?:null|'[^']*'|"[^"]*"|\[(?:null|'[^']*'|"[^"]*"|,)*\])/g;
@@ -65,8 +65,11 @@ export class Fragments {
     let children = this.byName.get(parent);
     if (!children) {
       if (!isEcore(parent.metaClass, 'EModelElement')) return undefined;
-      const steps = [...namedSteps(parent)];
-      children = firstByKey(steps.map(([child, text]) => [child, this.plainStep(text)]));
+      const index = (children = new Map<string, Element>());
+      visitNamed(parent, (child, text) => {
+        const plain = this.plainStep(text);
+        if (!index.has(plain)) index.set(plain, child);
+      });
       this.byName.set(parent, children);
     }
     const plain = this.plainStep(step);

@@ -1,14 +1,14 @@
 // The references of a file, which are kept as bytes until all its elements exist.
 import { unresolvedReference } from '../diagnostics/catalogue/formats.js';
 import { fail } from '../diagnostics/error.js';
-import { addValue, setValue } from '../model/edit.js';
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
+import type { Filler } from './filler.js';
 import { Fragments } from './fragments.js';
 import type { Load } from './load.js';
 import { PathReader } from './path-reader.js';
-import { followOnRead, ProxyModel, setTargets } from './proxies.js';
-import { stringOf } from './strings.js';
+import { followOnRead, ProxyModel } from './proxies.js';
+import { StringPool } from './strings.js';
 import { resolveHref } from './uri.js';
 
 /** A reference that is an element of its own in the file. */
@@ -25,7 +25,7 @@ const SPACE = 0x20;
 
 export class Links {
   private readonly owners: Element[] = [];
-  private readonly features: Feature[] = [];
+  private readonly fillers: Filler[] = [];
   /** For each entry its line, and where its text ends in `text`. */
   private numbers = new Uint32Array(512);
   private text = new Uint8Array(4096);
@@ -33,8 +33,11 @@ export class Links {
   /** The entries that have no text. An element in such a list is a child that was written there. */
   private readonly lists = new Map<number, (Href | Element)[]>();
   private readonly proxies = new Map<string, ProxyModel | undefined>();
+  /** By href, the elements of files that were loaded before this one. */
+  private readonly elsewhere = new Map<string, Element>();
+  private readonly pool = new StringPool();
   private line = 0;
-  /** Whether the entry that is being read has a proxy. */
+  /** Whether the entry that is being read needs `setOutward`. */
   private leavesFile = false;
   private fragments!: Fragments;
   private paths!: PathReader;
@@ -48,7 +51,7 @@ export class Links {
   /** Adds references that are separated by blanks. */
   add(
     owner: Element,
-    feature: Feature,
+    filler: Filler,
     line: number,
     bytes: Uint8Array,
     start: number,
@@ -64,28 +67,29 @@ export class Links {
     if (end - start > 64) text.set(bytes.subarray(start, end), used);
     else for (let at = start; at < end; at++) text[used++] = bytes[at]!;
     this.used += end - start;
-    this.entry(owner, feature, line);
+    this.entry(owner, filler, line);
   }
 
   /** Adds an entry whose targets the caller puts into the list as they come. */
-  addList(owner: Element, feature: Feature, line: number): (Href | Element)[] {
+  addList(owner: Element, filler: Filler, line: number): (Href | Element)[] {
+    const { feature } = filler;
     const list: (Href | Element)[] = feature.many ? [...(owner[feature.field] as Element[])] : [];
     this.lists.set(this.owners.length, list);
-    this.entry(owner, feature, line);
+    this.entry(owner, filler, line);
     return list;
   }
 
   resolve(): void {
-    const { load, owners, features } = this;
+    const { load, owners, fillers } = this;
     load.here = () => ({ file: load.file, line: this.line });
     this.fragments = new Fragments(load.model, load.ids);
-    this.paths = new PathReader(this.fragments);
+    this.paths = new PathReader(this.fragments, this.pool);
     const late: [entry: number, targets: Element[]][] = [];
     const outward: typeof late = [];
     const ordered: typeof late = [];
     const targets: Element[] = [];
     for (let entry = 0; entry < owners.length; entry++) {
-      const feature = features[entry]!;
+      const { feature } = fillers[entry]!;
       const count = this.read(entry, targets);
       // What moves elements waits, since paths speak of the places that they had in the file.
       const moves = feature.containment || feature.container;
@@ -95,11 +99,11 @@ export class Links {
       } else if (this.set(entry, targets, count)) ordered.push([entry, targets.slice(0, count)]);
     }
     for (const link of late) if (this.set(link[0], link[1], link[1].length)) ordered.push(link);
-    for (const [entry, list] of ordered) putFirst(owners[entry]!, features[entry]!, list);
+    for (const [entry, list] of ordered) putFirst(owners[entry]!, fillers[entry]!.feature, list);
     for (const [entry, list] of outward) this.setOutward(entry, list);
   }
 
-  private entry(owner: Element, feature: Feature, line: number): void {
+  private entry(owner: Element, filler: Filler, line: number): void {
     const at = 2 * this.owners.length;
     if (at === this.numbers.length) {
       const grown = new Uint32Array(2 * at);
@@ -109,13 +113,13 @@ export class Links {
     this.numbers[at] = line;
     this.numbers[at + 1] = this.used;
     this.owners.push(owner);
-    this.features.push(feature);
+    this.fillers.push(filler);
   }
 
   /** Fills `targets` from its start, and gives their number. */
   private read(entry: number, targets: Element[]): number {
     const { text, numbers, paths } = this;
-    const feature = this.features[entry]!;
+    const { feature } = this.fillers[entry]!;
     const end = numbers[2 * entry + 1]!;
     let at = entry === 0 ? 0 : numbers[2 * entry - 1]!;
     let count = 0;
@@ -142,7 +146,7 @@ export class Links {
       }
       const start = at;
       while (at < end && text[at]! > SPACE) at++;
-      const word = stringOf(text, start, at);
+      const word = this.pool.get(text, start, at);
       const isType = at < end && word.includes(':') && !/[#/]/.test(word);
       if (isType && !this.load.ids.has(word) && (metaClass = this.classNamed(word))) continue;
       targets[count++] = this.target(word.includes('#') ? word : `#${word}`, metaClass, feature);
@@ -153,10 +157,18 @@ export class Links {
 
   private target(uri: string, metaClass: MetaClass | undefined, feature: Feature): Element {
     const { load } = this;
+    const isSimple = !feature.opposite && !feature.containment;
+    const known = isSimple && uri[0] !== '#' ? this.elsewhere.get(uri) : undefined;
+    if (known?.metaClass.conformsTo(feature.type as MetaClass)) return known;
     const hash = uri.indexOf('#');
     const fragment = hash < 0 ? '' : uri.slice(hash + 1);
     const other = hash === 0 ? undefined : this.fileFor(hash < 0 ? uri : uri.slice(0, hash));
     if (other) {
+      const loaded = isSimple ? load.surroundings.loadedElement(other.uri!, fragment) : undefined;
+      if (loaded?.metaClass.conformsTo(feature.type as MetaClass)) {
+        this.elsewhere.set(uri, loaded);
+        return loaded;
+      }
       this.leavesFile = true;
       return other.standIn(metaClass ?? (feature.type as MetaClass), fragment, load.here());
     }
@@ -180,12 +192,13 @@ export class Links {
   /** True if the list is not yet in the written order, since its opposite or a child came first. */
   private set(entry: number, targets: readonly Element[], count: number): boolean {
     const owner = this.owners[entry]!;
-    const feature = this.features[entry]!;
+    const filler = this.fillers[entry]!;
+    const { feature } = filler;
     if (!feature.many) {
-      setValue(owner, feature, count === 0 ? undefined : targets[count - 1]);
+      filler.put(owner, count === 0 ? undefined : targets[count - 1]);
       return false;
     }
-    for (let i = 0; i < count; i++) addValue(owner, feature, targets[i]);
+    for (let i = 0; i < count; i++) filler.put(owner, targets[i]);
     if (!feature.opposite && !feature.containment) return false;
     const list = owner[feature.field] as readonly Element[];
     for (let i = 0; i < count; i++) if (list[i] !== targets[i]) return true;
@@ -194,21 +207,25 @@ export class Links {
 
   private setOutward(entry: number, targets: readonly Element[]): void {
     const owner = this.owners[entry]!;
-    const feature = this.features[entry]!;
+    const { feature } = this.fillers[entry]!;
     const { surroundings } = this.load;
     const follow = (target: Element): Element => surroundings.follow(target, feature);
-    const local = targets.filter(({ model }) => !(model instanceof ProxyModel));
+    const local = targets.filter(({ model }) => model === owner.model);
     if (feature.opposite && local.length > 0) this.set(entry, local, local.length);
-    const atHand = targets.every(
-      ({ model }) => !(model instanceof ProxyModel) || surroundings.isLoaded(model.uri!),
-    );
-    if (atHand && !feature.containment) setTargets(owner, feature, targets.map(follow));
-    else followOnRead(owner, feature, targets, follow);
+    followOnRead(owner, feature, targets, follow);
   }
 }
 
 function putFirst(owner: Element, feature: Feature, written: readonly Element[]): void {
   if (!Object.hasOwn(owner, feature.field)) return;
-  const present = new Set(owner[feature.field] as readonly Element[]);
-  owner[feature.field] = [...new Set([...written.filter((e) => present.has(e)), ...present])];
+  const present = owner[feature.field] as readonly Element[];
+  for (const element of present) element.mark = 1;
+  const list: Element[] = [];
+  for (const elements of [written, present]) {
+    for (const element of elements) {
+      if (element.mark === 1) list.push(element);
+      element.mark = 0;
+    }
+  }
+  owner[feature.field] = list.slice();
 }

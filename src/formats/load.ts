@@ -4,7 +4,6 @@ import { type Diagnostic, located, type Report } from '../diagnostics/diagnostic
 import { AtlError, fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
 import { classifierOf, ecore } from '../model/ecore.js';
-import { addValue, setValue } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import { metamodelOf } from '../model/metamodel.js';
@@ -24,8 +23,8 @@ export interface Surroundings {
   definitionAt(href: string, model: Model): Element | undefined;
   /** Whether a name stands for this model's own file. */
   isFileOf(name: string, model: Model): boolean;
-  /** Whether the file is in memory, so that following a reference to it costs nothing. */
-  isLoaded(name: string): boolean;
+  /** Gives nothing unless that file is in memory and has the element. */
+  loadedElement(name: string, fragment: string): Element | undefined;
   /** The element that a proxy stands for; the proxy itself, after a warning, if there is none. */
   follow(proxy: Element, feature: Feature): Element;
 }
@@ -117,18 +116,20 @@ export class Load {
     return this.unknown(messages.unknownNamespace(namespace, name));
   }
 
-  checkClass(metaClass: MetaClass, feature: Feature | undefined): void {
+  /** For a new element. False if it has warned. */
+  checkClass(metaClass: MetaClass, feature: Feature | undefined): boolean {
     if (metaClass.abstract) fail(messages.abstractModelClass(metaClass.name), this.here());
-    if (feature) this.checkType(metaClass, feature);
+    return !feature || this.checkType(metaClass, feature);
   }
 
-  checkType(metaClass: MetaClass, feature: Feature): void {
-    if (metaClass.conformsTo(feature.type as MetaClass)) return;
+  checkType(metaClass: MetaClass, feature: Feature): boolean {
+    if (metaClass.conformsTo(feature.type as MetaClass)) return true;
     const wrong = messages.wrongModelClass(feature.name, feature.type.name, metaClass.name);
     // EMF checks only single values, and real models have such lists.
     if (feature.many && this.model.metamodel !== ecore())
       this.warn({ ...wrong, severity: 'warning' });
     else fail(wrong, this.here());
+    return false;
   }
 
   parse(feature: Feature, text: string): Single {
@@ -141,11 +142,9 @@ export class Load {
     }
   }
 
-  /** Puts a new element into its container. */
-  contain(parent: Element, feature: Feature, child: Element): void {
-    if (feature.many) return addValue(parent, feature, child);
+  /** Before a single-valued feature gets a child. */
+  checkVacant(parent: Element, feature: Feature): void {
     if (parent[feature.field] !== undefined) this.warn(messages.valueOverwritten(feature.name));
-    setValue(parent, feature, child);
   }
 
   identify(element: Element, id: string): void {

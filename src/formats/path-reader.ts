@@ -2,7 +2,7 @@
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Fragments } from './fragments.js';
-import { stringOf } from './strings.js';
+import type { StringPool } from './strings.js';
 
 const enum Byte {
   Space = 0x20,
@@ -25,7 +25,10 @@ export class PathReader {
   end = 0;
   private readonly byClass: (Containment[] | undefined)[] = [];
 
-  constructor(private readonly fragments: Fragments) {}
+  constructor(
+    private readonly fragments: Fragments,
+    private readonly pool: StringPool,
+  ) {}
 
   /** Gives nothing for what is not a path, or leads nowhere. `Fragments` then has the last word. */
   read(text: Uint8Array, start: number, limit: number): Element | undefined {
@@ -62,7 +65,7 @@ export class PathReader {
       if (text[at++] === Byte.Hash) return undefined;
     }
     this.end = at;
-    return this.fragments.step(parent, stringOf(text, start, at));
+    return this.fragments.step(parent, this.pool.get(text, start, at));
   }
 
   private child(

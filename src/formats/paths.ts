@@ -7,7 +7,7 @@ import { keysOf } from './annotations.js';
 import { intrinsicId } from './fragments.js';
 import { Escapes, Output, type Piece } from './output.js';
 import { ProxyModel, proxyOfApart } from './proxies.js';
-import { isEcore, keyPredicate, namedSteps } from './segments.js';
+import { isEcore, keyPredicate, visitNamed } from './segments.js';
 import { canonicalName, relativeHref } from './uri.js';
 
 const SLASH = 0x2f;
@@ -35,7 +35,8 @@ export class Paths {
   private readonly marked: (readonly Element[])[] = [];
   private readonly rootCounts = new Map<Model, number>();
   private readonly facts: (ClassFacts | undefined)[] = [];
-  private readonly names = new Map<Element, Map<Element, string>>();
+  private readonly named = new Set<Element>();
+  private readonly names = new Map<Element, string>();
   private readonly hrefs = new Map<Model, string>();
   private readonly chain: Element[] = [];
 
@@ -125,9 +126,11 @@ export class Paths {
     const feature = element.containingFeature!;
     const { namesChildren, steps } = this.factsOf(container.metaClass);
     if (namesChildren) {
-      let names = this.names.get(container);
-      if (!names) this.names.set(container, (names = namedSteps(container)));
-      const name = names.get(element);
+      if (!this.names.has(element) && !this.named.has(container)) {
+        this.named.add(container);
+        visitNamed(container, (child, name) => this.names.set(child, name));
+      }
+      const name = this.names.get(element);
       if (name !== undefined) {
         out.byte(SLASH);
         return out.text(name, escapes);

@@ -43,7 +43,7 @@ export function homeOf(element: Element): Model {
 }
 
 /** Makes `targets` the feature's whole value, in this order. */
-export function setTargets(owner: Element, feature: Feature, targets: readonly Element[]): void {
+function setTargets(owner: Element, feature: Feature, targets: readonly Element[]): void {
   if (feature.opposite && !feature.containment && Object.hasOwn(owner, feature.field)) {
     // As in EMF, the other end is what its own file says.
     owner[feature.field] = feature.many ? [...targets] : targets.at(-1);

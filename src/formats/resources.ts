@@ -64,7 +64,10 @@ export class ResourceSet {
       packageFor: (namespace, model, location) => this.packageFor(namespace, model, location),
       definitionAt: (href, model) => this.definitionAt(href, model),
       isFileOf: (name, model) => this.keyOf(name) === this.keyOf(model.uri!),
-      isLoaded: (name) => this.loaded(name) instanceof Model,
+      loadedElement: (name, fragment) => {
+        const model = this.loaded(name);
+        return model instanceof Model ? this.find(model, fragment) : undefined;
+      },
       follow: (proxy, feature) => this.follow(proxy, feature),
     };
   }

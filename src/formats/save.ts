@@ -28,7 +28,7 @@ const enum Test {
 export class SavedFeature {
   readonly field: Feature['field'];
   private readonly test: Test;
-  private readonly defaultValue: Stored;
+  readonly defaultValue: Stored;
 
   constructor(readonly feature: Feature) {
     const { type, many, unsettable, defaultValue } = feature;
@@ -39,6 +39,16 @@ export class SavedFeature {
       (feature.plain && ['string', 'boolean', 'int', 'enum'].includes(type.values));
     if (unsettable) this.test = Test.Ask;
     else this.test = many ? Test.NotEmpty : identical ? Test.Differs : Test.Ask;
+  }
+
+  /** `valueIn` as code, for an element without unfollowed references. It may use `self`. */
+  code(self: string): string {
+    const value = `element.${this.field}`;
+    if (this.test === Test.NotEmpty) return `${value}.length > 0 ? ${value} : null`;
+    const differs = `!Object.is(${value}, ${self}.defaultValue)`;
+    if (this.test === Test.Differs) return `${differs} ? ${value} : null`;
+    const ask = `${self}.valueIn(element, undefined)`;
+    return this.feature.plain ? `${differs} ? ${ask} : null` : ask;
   }
 
   /** References that nobody has followed stay as they were read. */

@@ -1,6 +1,5 @@
 // The steps of a reference path that are not positions: Ecore's names, and keys.
 import { ecore } from '../model/ecore.js';
-import { valuesOf } from '../model/edit.js';
 import type { Element, Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import { formatValue } from '../model/values.js';
@@ -15,34 +14,50 @@ export function isEcore(metaClass: MetaClass, name: string): boolean {
   return metaClass.conformsTo(ecore().classifier(name) as MetaClass);
 }
 
-/** Leaves out generic types, which are made only when they are read. */
-function childrenOf(parent: Element): Element[] {
-  return parent.metaClass.features.flatMap((feature) =>
-    feature.containment && feature.type.name !== 'EGenericType'
-      ? (valuesOf(parent, feature) as Element[])
-      : [],
-  );
+const naming = new WeakMap<MetaClass, readonly Feature[]>();
+
+/** The containments whose children Ecore finds by name. */
+function namingFeatures(metaClass: MetaClass): readonly Feature[] {
+  let features = naming.get(metaClass);
+  if (!features) {
+    features = metaClass.features.filter(
+      ({ containment, many, type }) =>
+        containment &&
+        many &&
+        (type.name === 'EObject' || isEcore(type as MetaClass, 'EModelElement')),
+    );
+    naming.set(metaClass, features);
+  }
+  return features;
 }
 
-/** Each child that Ecore finds by name, with its step: `Book`, `Twin.1` or `%source%`. */
-export function namedSteps(parent: Element): Map<Element, string> {
-  const steps = new Map<Element, string>();
-  const counts = new Map<string, number>();
-  const named = ecore().classifier('ENamedElement') as MetaClass;
-  const annotation = ecore().classifier('EAnnotation') as MetaClass;
-  for (const child of childrenOf(parent)) {
-    let step;
-    if (child.metaClass.conformsTo(named)) {
-      step = typeof child.$name === 'string' ? percentEncode(child.$name, RESERVED) : '%';
-    } else if (child.metaClass.conformsTo(annotation)) {
-      const source = child.$source;
-      step = `%${typeof source === 'string' ? percentEncode(source, RESERVED_IN_SOURCE) : '%'}%`;
-    } else continue;
-    const count = counts.get(step) ?? 0;
-    counts.set(step, count + 1);
-    steps.set(child, count === 0 ? step : `${step}.${count}`);
+function stepOf(child: Element): string | undefined {
+  const name = child.$name;
+  if (
+    typeof name === 'string' &&
+    (child.containingFeature!.name !== 'contents' || isEcore(child.metaClass, 'ENamedElement'))
+  ) {
+    return /^\w*$/.test(name) ? name : percentEncode(name, RESERVED);
   }
-  return steps;
+  if (!isEcore(child.metaClass, 'EAnnotation')) {
+    return isEcore(child.metaClass, 'ENamedElement') ? '%' : undefined;
+  }
+  const source = child.$source;
+  return `%${typeof source === 'string' ? percentEncode(source, RESERVED_IN_SOURCE) : '%'}%`;
+}
+
+/** Visits each child that Ecore finds by name, with its step: `Book`, `Twin.1` or `%source%`. */
+export function visitNamed(parent: Element, visit: (child: Element, step: string) => void): void {
+  const counts = new Map<string, number>();
+  for (const { field } of namingFeatures(parent.metaClass)) {
+    for (const child of parent[field] as readonly Element[]) {
+      const step = stepOf(child);
+      if (step === undefined) continue;
+      const count = counts.get(step) ?? 0;
+      counts.set(step, count + 1);
+      visit(child, count === 0 ? step : `${step}.${count}`);
+    }
+  }
 }
 
 /** What is between the brackets of `@list[a='x',b=null]`. */

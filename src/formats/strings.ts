@@ -1,17 +1,21 @@
 // Strings from bytes. They are copies, so that a model never keeps its file in memory.
 
 const SHORT = 48;
-const RECENT = 1 << 14;
+const RECENT = 1 << 13;
 
 /** One array for each length, to hand to `fromCharCode`. */
 const codesByLength: number[][] = [];
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
+function codesOf(length: number): number[] {
+  return (codesByLength[length] ??= Array.from({ length }, () => 0));
+}
+
 /** The text of bytes that are known to be valid UTF-8. */
 export function stringOf(bytes: Uint8Array, start: number, end: number): string {
   const length = end - start;
   if (length <= SHORT) {
-    const codes = (codesByLength[length] ??= Array.from({ length }, () => 0));
+    const codes = codesOf(length);
     let bits = 0;
     for (let i = 0; i < length; i++) bits |= codes[i] = bytes[start + i]!;
     if (bits < 0x80) return String.fromCharCode.apply(null, codes);
@@ -20,29 +24,56 @@ export function stringOf(bytes: Uint8Array, start: number, end: number): string 
   return decoder.decode(bytes.subarray(start, end));
 }
 
+/** Whether bytes are valid UTF-8 of characters below U+D000, which covers most scripts. */
+export function isCommonUtf8(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at]!;
+    if (byte < 0x80) continue;
+    if (byte < 0xc2 || byte > 0xec || bytes[++at]! >> 6 !== 2) return false;
+    if (byte === 0xe0 && bytes[at]! < 0xa0) return false;
+    if (byte >= 0xe0 && bytes[++at]! >> 6 !== 2) return false;
+  }
+  return true;
+}
+
+/** The value of up to nine digits, or -1 for any other text. */
+export function smallNumberOf(bytes: Uint8Array, start: number, end: number): number {
+  if (end === start || end - start > 9) return -1;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at]! - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 /** Gives the same string again for a value that came up lately, which saves time and memory. */
 export class StringPool {
   private readonly hashes = new Int32Array(RECENT);
   private readonly strings = new Array<string>(RECENT).fill('');
+  /** The bytes of each string, after their number. */
+  private readonly keys = new Uint8Array(RECENT * (SHORT + 1));
 
-  /** The bytes must be ASCII. */
+  /** The bytes must be valid UTF-8. */
   get(bytes: Uint8Array, start: number, end: number): string {
     const length = end - start;
     if (length > SHORT) return stringOf(bytes, start, end);
     let hash = length;
     for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]!) | 0;
-    const index = (hash ^ (hash >>> 14)) & (RECENT - 1);
+    const index = (hash ^ (hash >>> 13)) & (RECENT - 1);
     if (this.hashes[index] !== hash) {
       // A value is kept only when it comes a second time.
       this.hashes[index] = hash;
       return stringOf(bytes, start, end);
     }
-    const known = this.strings[index]!;
-    if (known.length === length) {
-      let i = 0;
-      while (i < length && known.charCodeAt(i) === bytes[start + i]) i++;
-      if (i === length) return known;
-    }
+    const { keys } = this;
+    const key = index * (SHORT + 1) + 1;
+    let i = 0;
+    while (i < length && keys[key + i] === bytes[start + i]) i++;
+    if (i === length && keys[key - 1] === length) return this.strings[index]!;
+    keys[key - 1] = length;
+    for (; i < length; i++) keys[key + i] = bytes[start + i]!;
     return (this.strings[index] = stringOf(bytes, start, end));
   }
 }

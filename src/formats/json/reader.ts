@@ -2,9 +2,10 @@
 import { jsonShape } from '../../diagnostics/catalogue/notations.js';
 import { fail } from '../../diagnostics/error.js';
 import { addValue, setValue } from '../../model/edit.js';
-import type { Element, Single } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import type { DataType, Feature, MetaClass } from '../../model/meta.js';
 import { isMap } from '../annotations.js';
+import { Filler, store } from '../filler.js';
 import type { Input } from '../input.js';
 import { type Href, Links } from '../links.js';
 import type { Load } from '../load.js';
@@ -130,7 +131,7 @@ class JsonReader {
         : { eClass: undefined, $ref: token === Token.String ? tokens.text : undefined };
     if ($ref !== undefined) {
       const metaClass = eClass === undefined ? undefined : this.classOf(eClass, false);
-      frame.targets ??= this.links.addList(frame.element, feature, line);
+      frame.targets ??= this.links.addList(frame.element, new Filler(feature), line);
       frame.targets.push({ uri: $ref.includes('#') ? $ref : `#${$ref}`, metaClass, line });
       return tokens.skip(token);
     }
@@ -143,7 +144,8 @@ class JsonReader {
     if (!metaClass) return tokens.skip(token);
     load.checkClass(metaClass, feature);
     const element = new metaClass.Instance(load.model);
-    load.contain(frame.element, feature, element);
+    if (!feature.many) load.checkVacant(frame.element, feature);
+    store(frame.element, feature, element);
     frame.targets?.push(element);
     this.frames.push({ element });
   }
@@ -171,9 +173,4 @@ class JsonReader {
   private refuse(where: string, expected: string): never {
     return fail(jsonShape(where, expected), this.load.here());
   }
-}
-
-function store(element: Element, feature: Feature, value: Single): void {
-  if (feature.many) addValue(element, feature, value);
-  else setValue(element, feature, value);
 }

@@ -6,11 +6,11 @@ import type { Model } from '../../model/model.js';
 import { formatValue } from '../../model/values.js';
 import { type Escapes, type Output, type Piece, xmlEscapes } from '../output.js';
 import { Paths } from '../paths.js';
-import { homeOf, unfollowed } from '../proxies.js';
-import { Targets, UNSET } from '../save.js';
+import { homeOf } from '../proxies.js';
+import { Targets } from '../save.js';
 import type { Flavour } from './flavour.js';
 import { type Foreign, writeForeignChildren } from './foreign.js';
-import { Form, Plan, type Step, type Tag, tagOf } from './plans.js';
+import { Form, Plan, type Step, type Tag, tagOf, type Visitor } from './plans.js';
 import type { Prefixes } from './prefixes.js';
 
 const enum Byte {
@@ -30,7 +30,7 @@ class Frame {
   index = 0;
 }
 
-export class Body {
+export class Body implements Visitor {
   private readonly escapes = xmlEscapes();
   private readonly paths: Paths;
   private readonly targets: Targets;
@@ -168,7 +168,7 @@ export class Body {
     } else {
       const element = value as Element;
       const plan = this.planOf(element);
-      const subclass = element.metaClass !== step.feature.type;
+      const subclass = plan.metaClass !== step.feature.type;
       if (step.form === Form.Children && this.targets.isInside(element)) {
         if (subclass) this.attribute(plan.type);
         this.element(element, plan, step.tag);
@@ -183,16 +183,12 @@ export class Body {
   }
 
   /** Writes the rest of an element's start tag, and opens a frame if it has children. */
-  private element(element: Element, { steps }: Plan, tag: Tag): void {
+  private element(element: Element, plan: Plan, tag: Tag): void {
     const { out } = this;
     const first = this.pending;
     const id = this.model.idOf(element);
     if (id !== undefined) this.textAttribute(this.pieces.id, id);
-    const waiting = unfollowed(element);
-    for (let i = 0; i < steps.length; i++) {
-      const value = steps[i]!.valueIn(element, waiting);
-      if (value !== UNSET) this.feature(element, steps[i]!, value);
-    }
+    plan.visit(element, this);
     const foreign = this.flavour.foreign?.get(element);
     if (foreign) this.foreignAttributes(foreign);
     if (this.pending === first && !foreign?.children.length) return out.put(this.pieces.empty);
@@ -203,7 +199,7 @@ export class Body {
     frame.first = frame.next = first;
   }
 
-  private feature(element: Element, step: Step, value: Stored): void {
+  feature(element: Element, step: Step, value: Stored): void {
     const { out } = this;
     if (value === undefined) {
       if (step.feature.unsettable) this.later(step, value);

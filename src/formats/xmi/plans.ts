@@ -1,7 +1,11 @@
 // For each class, the features to write with their tags already encoded.
+import type { Element, Stored } from '../../model/element.js';
+import { compile } from '../../model/instances.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
+import { HOT } from '../filler.js';
 import type { Output, Piece } from '../output.js';
-import { SavedFeature, savedFeatures } from '../save.js';
+import { unfollowed } from '../proxies.js';
+import { SavedFeature, savedFeatures, UNSET } from '../save.js';
 import { xmlName } from '../xml/names.js';
 import type { Prefixes } from './prefixes.js';
 
@@ -62,17 +66,46 @@ export class Step extends SavedFeature {
   }
 }
 
+export interface Visitor {
+  feature(element: Element, step: Step, value: Stored): void;
+}
+
 export class Plan {
-  readonly steps: readonly Step[];
+  private uses = 0;
+  private compiled: ((element: Element, visitor: Visitor) => void) | undefined = undefined;
+  private readonly steps: readonly Step[];
   private knownTag: Tag | undefined = undefined;
   private knownType: Piece | undefined = undefined;
 
   constructor(
     private readonly out: Output,
     private readonly prefixes: Prefixes,
-    private readonly metaClass: MetaClass,
+    readonly metaClass: MetaClass,
   ) {
     this.steps = savedFeatures(metaClass).map((feature) => new Step(out, feature));
+  }
+
+  /** Visits the features that are set. */
+  visit(element: Element, visitor: Visitor): void {
+    const waiting = unfollowed(element);
+    if (this.compiled && !waiting) return this.compiled(element, visitor);
+    if (++this.uses === HOT) this.compiled = this.compile();
+    for (const step of this.steps) {
+      const value = step.valueIn(element, waiting);
+      if (value !== UNSET) visitor.feature(element, step, value);
+    }
+  }
+
+  /** Reading a field by a computed name is slow, and most fields are unset. */
+  private compile(): Plan['compiled'] {
+    const lines = this.steps.map(
+      (step, i) => `value = ${step.code(`step${i}`)};
+        if (value !== null) visitor.feature(element, step${i}, value);`,
+    );
+    return compile(
+      `function visit${this.metaClass.id}(element, visitor) { let value; ${lines.join('\n')} }`,
+      Object.fromEntries(this.steps.map((step, i) => [`step${i}`, step])),
+    );
   }
 
   /** For a root. */

@@ -1,13 +1,13 @@
 // Reads XMI as EMF does, in one pass and without recursion.
 import * as messages from '../../diagnostics/catalogue/formats.js';
-import { addValue, setValue } from '../../model/edit.js';
-import type { Element, Single } from '../../model/element.js';
+import type { Element } from '../../model/element.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
 import { extendedMetadata } from '../annotations.js';
 import type { Input } from '../input.js';
 import { type Href, Links } from '../links.js';
 import type { Load } from '../load.js';
 import { origins } from '../origin.js';
+import { smallNumberOf } from '../strings.js';
 import { Token, XmlScanner } from '../xml/scanner.js';
 import { ForeignContent } from './foreign.js';
 import { Role } from './namespaces.js';
@@ -18,15 +18,22 @@ export function readXmi(input: Input, load: Load): void {
   new XmiReader(new XmlScanner(input), load).read();
 }
 
+/** An open element. The document and `xmi:XMI` have a frame with nothing in it. */
+class Frame {
+  element: Element | undefined = undefined;
+  slots: ClassSlots | undefined = undefined;
+  /** The number of its start tag. */
+  tag = 0;
+  /** For each feature that has had an href, all its targets. */
+  lists: Map<Slot, (Href | Element)[]> | undefined = undefined;
+}
+
 class XmiReader {
   private readonly tags: Tags;
   private readonly links: Links;
   private readonly foreign: ForeignContent;
-  /** The open elements by depth. The document and `xmi:XMI` have none. */
-  private readonly elements: (Element | undefined)[] = [undefined];
-  private readonly classes: (ClassSlots | undefined)[] = [undefined];
-  /** For an open element, those of its features that have had an href. */
-  private readonly lists: (Map<Feature, (Href | Element)[]> | undefined)[] = [undefined];
+  /** By depth, from the document at 0. */
+  private readonly frames = [new Frame()];
 
   constructor(
     private readonly scanner: XmlScanner,
@@ -39,10 +46,10 @@ class XmiReader {
   }
 
   read(): void {
-    const { scanner, elements } = this;
+    const { scanner, frames } = this;
     for (let token = scanner.next(); token !== Token.Done; token = scanner.next()) {
       if (token === Token.Start) {
-        const parent = elements[scanner.depth - 1];
+        const parent = frames[scanner.depth - 1]!.element;
         this.tags.read();
         if (parent === undefined) this.root();
         else this.child(parent);
@@ -65,8 +72,8 @@ class XmiReader {
         foreign: this.foreign.byElement,
       });
     }
-    if (tags.namespaces.isXmi(name.prefix) && !tags.find(name.text)) {
-      if (depth === 1 && name.local === 'XMI') this.open(undefined, undefined);
+    if (!tags.find(name.text) && tags.namespaces.isXmi(name.prefix)) {
+      if (depth === 1 && name.local === 'XMI') this.open(undefined, undefined, depth);
       else this.extension(undefined);
       return;
     }
@@ -83,7 +90,7 @@ class XmiReader {
     const { name } = this.scanner;
     const slots = this.tags.find(`${name.prefix}:`);
     if (!slots?.slot(name)) return false;
-    this.classes[0] = slots;
+    this.open(undefined, slots, 0);
     this.child(this.load.model.create(slots.metaClass));
     return true;
   }
@@ -91,25 +98,33 @@ class XmiReader {
   private child(parent: Element): void {
     const { scanner, tags } = this;
     const { name } = scanner;
-    const slot = this.classes[scanner.depth - 1]!.slot(name);
+    const slot = this.frames[scanner.depth - 1]!.slots!.slot(name);
     if (name.prefix !== '' && tags.namespaces.isXmi(name.prefix)) return this.extension(parent);
     if (slot === null) {
       this.load.unknownFeature(name.text, parent.metaClass);
       return this.foreign.keepElement(parent);
     }
-    const { feature, holds } = slot;
+    if (slot.holds !== Holds.Children || tags.nil || tags.idRef >= 0 || tags.href >= 0) {
+      this.otherChild(parent, slot);
+    } else this.create(parent, slot);
+  }
+
+  private otherChild(parent: Element, slot: Slot): void {
+    const { scanner, tags } = this;
+    const { feature } = slot;
+    const isValue = feature.type.kind === 'data-type';
     if (tags.nil) {
-      if (holds === Holds.Values || !feature.many) this.store(parent, feature, undefined);
+      if (isValue || !feature.many) slot.put(parent, undefined);
       scanner.skipElement();
-    } else if (holds === Holds.String || holds === Holds.Values) {
-      this.store(parent, feature, this.load.parse(feature, this.content(feature)));
+    } else if (isValue) {
+      slot.put(parent, this.load.parse(feature, this.content(feature)));
     } else if (tags.idRef >= 0 || (tags.href >= 0 && !this.hasOwnHref(slot))) {
-      this.href(parent, feature);
-    } else if (holds === Holds.References && extendedMetadata(feature.element, 'kind')) {
+      this.href(parent, slot);
+    } else if (!feature.containment && extendedMetadata(feature.element, 'kind')) {
       const line = scanner.tagLine;
       const text = this.content(feature).trim();
       const uri = text.includes('#') ? text : `#${text}`;
-      this.listOf(parent, feature, scanner.depth).push({ uri, metaClass: undefined, line });
+      this.listOf(parent, slot, scanner.depth).push({ uri, metaClass: undefined, line });
     } else this.create(parent, slot);
   }
 
@@ -121,70 +136,73 @@ class XmiReader {
         ? (slot.declared ??= tags.slotsOf(feature.type as MetaClass))
         : tags.require(scanner.value(tags.type));
     if (!slots) return scanner.skipElement();
-    if (slots !== slot.checked) {
-      load.checkClass(slots.metaClass, feature);
-      slot.checked = slots;
-    }
+    if (slot.fits[slots.id] !== true)
+      slot.fits[slots.id] = load.checkClass(slots.metaClass, feature);
+    const frame = this.frames[scanner.depth - 1]!;
+    if (!feature.many && slot.lastTag > frame.tag) load.checkVacant(parent, feature);
+    slot.lastTag = scanner.tagCount;
     const element = new slots.Instance(load.model);
-    load.contain(parent, feature, element);
-    this.lists[scanner.depth - 1]?.get(feature)?.push(element);
+    slot.put(parent, element);
+    frame.lists?.get(slot)?.push(element);
     this.fill(element, slots);
   }
 
-  private open(element: Element | undefined, slots: ClassSlots | undefined): void {
-    const { depth } = this.scanner;
-    this.elements[depth] = element;
-    this.classes[depth] = slots;
-    this.lists[depth] = undefined;
+  private open(element: Element | undefined, slots: ClassSlots | undefined, depth: number): void {
+    const frame = (this.frames[depth] ??= new Frame());
+    frame.element = element;
+    frame.slots = slots;
+    frame.tag = this.scanner.tagCount;
+    frame.lists = undefined;
   }
 
   /** Sets what the attributes of the current tag say. */
   private fill(element: Element, slots: ClassSlots): void {
-    const { scanner, load } = this;
+    const { scanner } = this;
     const { roles } = this.tags.namespaces;
-    this.open(element, slots);
+    if (!scanner.closing) this.open(element, slots, scanner.depth);
     for (let i = 0; i < scanner.attributeCount; i++) {
       const name = scanner.attributeNames[i]!;
       const role = roles[name.id];
-      if (role === Role.Id) load.identify(element, scanner.value(i));
-      if (role !== Role.Feature && role !== Role.Href) continue;
-      const slot = slots.slot(name);
-      if (slot === null) {
-        load.unknownFeature(name.text, slots.metaClass);
-        this.foreign.keepAttribute(element, i);
-      } else if (slot.holds === Holds.String) element[slot.field] = scanner.value(i);
-      else if (slot.holds === Holds.Values) this.values(element, slot.feature, scanner.value(i));
-      else this.references(element, slot.feature, i);
+      if (role === Role.Feature || role === Role.Href) {
+        const slot = slots.slot(name);
+        if (slot?.holds === Holds.String) slot.put(element, scanner.value(i));
+        else this.attribute(element, slot, i);
+      } else if (role === Role.Id) this.load.identify(element, scanner.value(i));
     }
     if (slots.simpleContent) {
-      const text = this.content(slots.simpleContent);
+      const text = this.content(slots.simpleContent.feature);
       if (text.trim() !== '') this.values(element, slots.simpleContent, text);
     }
   }
 
-  private values(element: Element, feature: Feature, text: string): void {
-    if (!feature.many) return this.store(element, feature, this.load.parse(feature, text));
-    for (const word of text.split(' ')) {
-      if (word !== '') addValue(element, feature, this.load.parse(feature, word));
-    }
-  }
-
-  private references(element: Element, feature: Feature, index: number): void {
+  private attribute(element: Element, slot: Slot | null, index: number): void {
     const { scanner, links } = this;
-    const { tagLine, bytes, starts, ends } = scanner;
+    const { tagLine, bytes } = scanner;
+    const start = scanner.starts[index]!;
+    const end = scanner.ends[index]!;
     const decoded = scanner.decoded[index];
-    if (decoded === undefined) {
-      links.add(element, feature, tagLine, bytes, starts[index]!, ends[index]!);
+    if (slot === null) {
+      this.load.unknownFeature(scanner.attributeNames[index]!.text, element.metaClass);
+      this.foreign.keepAttribute(element, index);
+    } else if (slot.holds === Holds.Integer || slot.holds === Holds.Values) {
+      const isPlain = slot.holds === Holds.Integer && decoded === undefined;
+      const number = isPlain ? smallNumberOf(bytes, start, end) : -1;
+      if (number >= 0) slot.put(element, number);
+      else this.values(element, slot, scanner.value(index));
+    } else if (decoded === undefined) {
+      links.add(element, slot, tagLine, bytes, start, end);
     } else {
       const encoded = new TextEncoder().encode(decoded);
-      links.add(element, feature, tagLine, encoded, 0, encoded.length);
+      links.add(element, slot, tagLine, encoded, 0, encoded.length);
     }
   }
 
-  private store(element: Element, feature: Feature, value: Single): void {
-    if (feature.many) addValue(element, feature, value);
-    else if (feature.plain && value !== undefined) element[feature.field] = value;
-    else setValue(element, feature, value);
+  private values(element: Element, slot: Slot, text: string): void {
+    const { feature } = slot;
+    if (!feature.many) return slot.put(element, this.load.parse(feature, text));
+    for (const word of text.split(' ')) {
+      if (word !== '') slot.put(element, this.load.parse(feature, word));
+    }
   }
 
   /** In a metamodel of HTML, say, `href` is an attribute like any other. */
@@ -195,20 +213,18 @@ class XmiReader {
     return (named?.metaClass ?? (feature.type as MetaClass)).feature('href') !== undefined;
   }
 
-  private href(parent: Element, feature: Feature): void {
+  private href(parent: Element, slot: Slot): void {
     const { scanner, tags } = this;
     const uri = tags.href >= 0 ? scanner.value(tags.href) : `#${scanner.value(tags.idRef)}`;
     const metaClass = tags.type < 0 ? undefined : tags.find(scanner.value(tags.type))?.metaClass;
-    this.listOf(parent, feature, scanner.depth - 1).push({ uri, metaClass, line: scanner.tagLine });
+    this.listOf(parent, slot, scanner.depth - 1).push({ uri, metaClass, line: scanner.tagLine });
     scanner.skipElement();
   }
 
-  private listOf(owner: Element, feature: Feature, depth: number): (Href | Element)[] {
-    const lists = (this.lists[depth] ??= new Map());
-    if (!lists.has(feature)) {
-      lists.set(feature, this.links.addList(owner, feature, this.scanner.tagLine));
-    }
-    return lists.get(feature);
+  private listOf(owner: Element, slot: Slot, depth: number): (Href | Element)[] {
+    const lists = (this.frames[depth]!.lists ??= new Map());
+    if (!lists.has(slot)) lists.set(slot, this.links.addList(owner, slot, this.scanner.tagLine));
+    return lists.get(slot);
   }
 
   /** Reads the text of the current element, and its end. */
@@ -230,7 +246,7 @@ class XmiReader {
   private text(): void {
     const { scanner, load } = this;
     const text = scanner.text.trim();
-    const name = this.classes[scanner.depth]?.metaClass.name ?? 'XMI';
+    const name = this.frames[scanner.depth]!.slots?.metaClass.name ?? 'XMI';
     if (text !== '') load.warn(messages.strayText(text, name));
   }
 

@@ -3,7 +3,7 @@
 import { limitExceeded, malformedXml } from '../../diagnostics/catalogue/xml.js';
 import type { Location } from '../../diagnostics/source.js';
 import { limits } from '../limits.js';
-import { stringOf, StringPool } from '../strings.js';
+import { isCommonUtf8, stringOf, StringPool } from '../strings.js';
 import { collapseBlanks } from './doctype.js';
 import { MarkupScanner } from './markup.js';
 import { isXmlName, Name, nameBytes } from './names.js';
@@ -30,28 +30,32 @@ const enum Byte {
   Question = 0x3f,
 }
 
+const RECENT_NAMES = 1021;
+
 export class XmlScanner extends MarkupScanner {
   /** Whether white space that stands alone between tags is given as text. */
   keepSpace = false;
   /** Of the last start tag. */
   name: Name = new Name(-1, '', new Uint8Array(0));
   tagLine = 1;
+  tagCount = 0;
+  /** The last start tag was an empty element's, and its end has not been given yet. */
+  closing = false;
   text = '';
   attributeCount = 0;
   readonly attributeNames: Name[] = [];
-  /** Where each value is in `bytes`. If it is not plain ASCII, `decoded` has it instead. */
+  /** Where each value is in `bytes`. If it has references or rare characters, see `decoded`. */
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   readonly decoded: (string | undefined)[] = [];
 
   private tagStart = 0;
-  private tagCount = 0;
-  private closing = false;
   /** The last `<` in the window: any tag or text that starts before it is whole. */
   private safe = 0;
   private readonly open: Name[] = [];
   private readonly openLines: number[] = [];
   private readonly names = new Map<string, Name>();
+  private readonly recentNames = new Array<Name | undefined>(RECENT_NAMES).fill(undefined);
   private readonly inName = nameBytes();
   private readonly pool = new StringPool();
 
@@ -128,13 +132,19 @@ export class XmlScanner extends MarkupScanner {
     return `<${this.open[this.depth - 1]!.text}> of line ${this.openLines[this.depth - 1]}`;
   }
 
+  /** False if there is only white space that nobody wants. */
   private readText(): boolean {
-    const { bytes, position: start, line } = this;
-    let at = this.skipSpace(start);
-    if ((bytes[at] === Byte.Less || at === this.end) && !(this.keepSpace && this.depth > 0)) {
-      this.position = at;
-      return false;
-    }
+    const { line } = this;
+    const at = this.skipSpace(this.position);
+    const blank = this.bytes[at] === Byte.Less || at === this.end;
+    if (!blank || (this.keepSpace && this.depth > 0)) return this.readCharacters(at, line);
+    this.position = at;
+    return false;
+  }
+
+  /** The text started on `line`, and is white space up to `at`. */
+  private readCharacters(at: number, line: number): boolean {
+    const { bytes, position: start } = this;
     if (this.depth === 0) {
       const remedy = this.rootSeen ? 'Remove it.' : 'Check that this is an XML file.';
       this.fail(malformedXml('there is text outside the root element', remedy), at);
@@ -159,9 +169,8 @@ export class XmlScanner extends MarkupScanner {
     return true;
   }
 
-  private isAt(name: Name, at: number): boolean {
+  private isAt({ bytes: expected }: Name, at: number): boolean {
     const { bytes } = this;
-    const expected = name.bytes;
     for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;
     return this.inName[bytes[at + expected.length]!] === 0;
   }
@@ -169,10 +178,13 @@ export class XmlScanner extends MarkupScanner {
   private nameAt(start: number): Name {
     const { bytes, inName } = this;
     let at = start;
-    let bits = 0;
-    while (inName[bytes[at]!] === 1) bits |= bytes[at++]!;
-    const text = bits < 0x80 ? this.pool.get(bytes, start, at) : this.decode(start, at);
-    return this.names.get(text) ?? this.newName(text, start);
+    let hash = 0;
+    while (inName[bytes[at]!] === 1) hash = (hash * 31 + bytes[at++]!) & 0xffffff;
+    const recent = this.recentNames[hash % RECENT_NAMES];
+    if (recent !== undefined && this.isAt(recent, start)) return recent;
+    const text = this.decode(start, at);
+    const name = this.names.get(text) ?? this.newName(text, start);
+    return (this.recentNames[hash % RECENT_NAMES] = name);
   }
 
   private newName(text: string, at: number): Name {
@@ -221,8 +233,10 @@ export class XmlScanner extends MarkupScanner {
       at = this.attribute(at, previous);
     }
     if (this.declaredAttributes) this.applyDeclarations(name);
-    this.open[depth] = name;
-    this.openLines[depth] = this.tagLine;
+    if (!this.closing) {
+      this.open[depth] = name;
+      this.openLines[depth] = this.tagLine;
+    }
     this.depth = depth + 1;
     this.position = at + 1;
     return Token.Start;
@@ -247,14 +261,15 @@ export class XmlScanner extends MarkupScanner {
     if (quote !== Byte.Quote && quote !== Byte.Apostrophe) this.expected('a quote', at);
     const start = ++at;
     let plain = true;
+    let bits = 0;
     for (let byte = bytes[at]!; byte !== quote; byte = bytes[++at]!) {
-      if (byte > Byte.Less) {
-        if (byte > 0x7f) plain = false;
-      } else if (byte < Byte.Space || byte === Byte.Ampersand || byte === Byte.Less) {
+      if (byte > Byte.Less) bits |= byte;
+      else if (byte < Byte.Space || byte === Byte.Ampersand || byte === Byte.Less) {
         if (byte === Byte.Less || at === this.end) this.unclosedValue(name, start);
         plain = false;
       }
     }
+    if (bits > 0x7f) plain &&= isCommonUtf8(bytes, start, at);
     const index = this.attributeCount++;
     if (index >= limits.attributes) this.fail(limitExceeded('attributes', limits.attributes));
     this.attributeNames[index] = name;
