@@ -110,6 +110,10 @@ export interface Feature {
   readonly derived: boolean;
   readonly transient: boolean;
   readonly unsettable: boolean;
+  /** An attribute whose value identifies its element. */
+  readonly id: boolean;
+  /** In some class it is computed or has rules of its own, so only `isSet` can tell whether it is set. */
+  readonly special: boolean;
   /** Its values are FeatureMapEntry objects. */
   readonly featureMap: boolean;
   /** The feature map that keeps its values. */

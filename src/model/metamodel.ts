@@ -56,6 +56,10 @@ function packagesIn(model: Model): Element[] {
     ePackage,
     ...elementsIn(ePackage.$eSubpackages).flatMap(nested),
   ];
+  // Packages may also stand inside another kind of model, as in a UML profile.
+  if (!model.roots().every((root) => root.metaClass.package.nsURI === ECORE_URI)) {
+    return [...model.instancesOf(ecore().classifier('EPackage') as ClassDescriptor)];
+  }
   return model.roots().flatMap((root) => (isA(root, 'EPackage') ? nested(root) : []));
 }
 

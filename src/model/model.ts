@@ -64,6 +64,11 @@ export class Model {
     else (this.ids ??= new Map()).set(element, id);
   }
 
+  /** Where an element stands in for one that could not be loaded: the address of that one. */
+  hrefOf(_element: Element): string | undefined {
+    return undefined;
+  }
+
   /** The created elements that no root leads to, because they contain themselves. */
   selfContained(): Element[] {
     const found = new Set<Element>();

@@ -1,0 +1,49 @@
+import { Command } from 'commander';
+import { validateModel } from '../../model/validate.js';
+import { examples, mapOption, metamodelOption } from '../flags.js';
+import { openMetamodels, type ModelFlags } from '../model-files.js';
+import { stderr } from '../output.js';
+import { printDiagnostics, warnings } from '../reporting.js';
+
+/** Of the problems with one code in one file. */
+const MOST_SHOWN = 20;
+
+export function command(): Command {
+  return new Command('validate')
+    .summary('check models against their metamodel')
+    .description(
+      'Checks bounds, types, containment, opposites, IDs and dangling references. Without -m, ' +
+        'the files are metamodels, and are checked against Ecore.',
+    )
+    .argument('<model...>', 'the files to check')
+    .addOption(metamodelOption())
+    .addOption(mapOption())
+    .addHelpText('after', examples('atl validate families.xmi -m Families.ecore'))
+    .action(validate);
+}
+
+function validate(files: readonly string[], flags: ModelFlags): void {
+  const { loader, metamodel } = openMetamodels(flags);
+  for (const file of files) {
+    const model = loader.model(file, metamodel);
+    const problems = validateModel(model);
+    const counts = new Map<string, number>();
+    const shown = problems.filter(({ code }) => {
+      counts.set(code, (counts.get(code) ?? 0) + 1);
+      return counts.get(code)! <= MOST_SHOWN;
+    });
+    warnings.flush();
+    printDiagnostics(shown);
+    const hidden = problems.length - shown.length;
+    const verdict =
+      problems.length === 0
+        ? 'valid'
+        : `${counted(problems.length, 'problem')}${hidden > 0 ? ` (${hidden} not shown)` : ''}`;
+    stderr.line(`${file}: ${counted(model.elements().length, 'element')}, ${verdict}`);
+    if (problems.length > 0) process.exitCode = 1;
+  }
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
