@@ -2,7 +2,7 @@
 import type { Program } from '../analysis/program.js';
 import { Element } from '../model/element.js';
 import type { Model } from '../model/model.js';
-import type { execute } from '../runtime/execute.js';
+import type { RunResult } from '../runtime/execute.js';
 import { Collection } from '../runtime/values/collection.js';
 import { describeValue } from '../runtime/values/print.js';
 import { Real, type Value } from '../runtime/values/value.js';
@@ -40,7 +40,7 @@ type Places = ReadonlyMap<Element, { readonly model: string; readonly path: stri
 export function startTrace(
   program: Program,
   inputs: ReadonlyMap<string, Model>,
-): (result: ReturnType<typeof execute>) => Trace {
+): (result: RunResult) => Trace {
   const before = placesIn(inputs);
   return ({ outputs, links }) => {
     const after = placesIn(outputs);

@@ -8,7 +8,7 @@ import type { AtlError } from '../diagnostics/error.js';
 import { Tally } from '../diagnostics/tally.js';
 import { Element } from '../model/element.js';
 import type { Model } from '../model/model.js';
-import type { execute } from '../runtime/execute.js';
+import type { RunResult } from '../runtime/execute.js';
 import { Collection } from '../runtime/values/collection.js';
 import { describeValue } from '../runtime/values/print.js';
 import type { Value } from '../runtime/values/value.js';
@@ -16,8 +16,6 @@ import { metamodelView } from './classifiers.js';
 import { ElementTable } from './elements.js';
 import { RuleMeter } from './rule-meter.js';
 import type { Item, Snapshot, UnmatchedView } from './snapshot.js';
-
-type Result = ReturnType<typeof execute>;
 
 const MOST_LINES = 10_000;
 
@@ -50,10 +48,10 @@ export class Recorder {
     this.warnings.add(diagnostic);
   }
 
-  succeeded(result: Result): Snapshot {
+  succeeded(result: RunResult): Snapshot {
     const { program } = this.built;
     this.table.add(modelsOf(program, 'out'), result.outputs);
-    const items = (values: Map<string, Value>, preferred: 'in' | 'out'): Item[] =>
+    const items = (values: ReadonlyMap<string, Value>, preferred: 'in' | 'out'): Item[] =>
       membersOf(values).map((value) =>
         value instanceof Element ? this.table.itemOf(value, preferred) : describeValue(value),
       );
@@ -97,7 +95,7 @@ export class Recorder {
     };
   }
 
-  private unmatched({ links }: Result): UnmatchedView[] {
+  private unmatched({ links }: RunResult): UnmatchedView[] {
     const matched = new Set(links.flatMap(({ sources }) => membersOf(sources)));
     return [...this.sources].flatMap(([model, elements]) => {
       const groups = new Map<string, { count: number; elements: number[] }>();
@@ -115,7 +113,7 @@ export class Recorder {
   }
 }
 
-function membersOf(values: Map<string, Value>): Value[] {
+function membersOf(values: ReadonlyMap<string, Value>): Value[] {
   return [...values.values()].flatMap((value) =>
     value instanceof Collection ? [...value] : [value],
   );

@@ -130,7 +130,7 @@ function both(first: Probe, second: Probe | undefined): Probe {
   if (!second) return first;
   const probes = [first, second];
   return {
-    start: (context) => probes.forEach((probe) => probe.start?.(context)),
+    start: (run) => probes.forEach((probe) => probe.start?.(run)),
     enter: (point, variables) => probes.forEach((probe) => probe.enter(point, variables)),
     step: (point, variables) => probes.forEach((probe) => probe.step(point, variables)),
     leave: (point) => probes.forEach((probe) => probe.leave(point)),

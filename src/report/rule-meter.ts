@@ -28,7 +28,7 @@ export class RuleMeter implements Probe {
     });
     const byName = new Map(this.meters.map((meter) => [meter.rule.name, meter]));
     this.byPoint = points.map(({ kind, owner }) =>
-      kind === 'rule' || kind === 'guard' ? byName.get(owner) : undefined,
+      kind === 'rule' || kind === 'guard' || kind === 'action' ? byName.get(owner) : undefined,
     );
   }
 
