@@ -1,10 +1,13 @@
 // Looks into folders through a host.
+import { folderTooLarge } from '../diagnostics/catalogue/project.js';
+import { fail } from '../diagnostics/error.js';
 import type { Host } from './host.js';
 import { baseName, folderOf, joinPath } from './paths.js';
 import { readText } from './read.js';
 
 /** Deeper than real projects go, and an end to a loop of symbolic links. */
 const MAX_DEPTH = 16;
+const MAX_ENTRIES = 200_000;
 
 /** True for a file and for a folder. */
 export function exists(host: Host, path: string): boolean {
@@ -16,12 +19,14 @@ export function exists(host: Host, path: string): boolean {
 /** The files at any depth, relative to `folder`, the shallowest first. Hidden ones are left out. */
 export function* filesUnder(host: Host, folder: string): Generator<string> {
   let level = host.list?.(folder) ?? [];
+  let entries = 0;
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
     const next: string[] = [];
     for (const path of level) {
       if (/^(\.|node_modules$)/.test(baseName(path))) continue;
       const names = host.list!(joinPath(folder, path));
       if (names.length === 0) yield path;
+      if ((entries += names.length) > MAX_ENTRIES) fail(folderTooLarge(folder, MAX_ENTRIES));
       for (const name of names) next.push(`${path}/${name}`);
     }
     level = next;

@@ -101,14 +101,16 @@ function emfvmStep(launch: Launch, workspace: Workspace): Step {
       .filter(([name, { at }]) => signature.takes(direction, name, report, at))
       .map(([name, { value, at }]) => {
         const [model, metamodel] = [pathOf(name, at), pathOf(value, at)];
-        const place = { file: workspace.metamodel(metamodel.value, metamodel.at) };
+        const handler = launch.map('Model Handler').get(value)?.value;
+        const place = {
+          file: workspace.metamodel(metamodel.value, metamodel.at, undefined, handler),
+        };
         metamodels.set(value, place);
         const declared = signature.metamodelOf(name) ?? value;
         if (!metamodels.has(declared)) metamodels.set(declared, place);
         return [name, value, { file: workspace.file(model.value, model.at) }];
       });
 
-  const libraries = [...launch.map('Libs')].filter(([, { value }]) => value !== '');
   const allows =
     launch.map('Options').get('allowInterModelReferences') ??
     launch.string('AllowInterModelReferences');
@@ -122,9 +124,7 @@ function emfvmStep(launch: Launch, workspace: Workspace): Step {
     })),
     outputs: modelsOf('Output', 'writes').map(([name, , to]) => ({ name, to })),
     metamodels,
-    libraries: new Map(
-      libraries.map(([name, { value, at }]) => [name, workspace.module(value, at)]),
-    ),
+    libraries: workspace.libraries(launch.map('Libs')),
     superimposed: units.slice(1).map(({ file }) => file),
     allowInterModelReferences: allows?.value === 'true',
     location: launch.at(),

@@ -1,14 +1,16 @@
 // Launch configurations and Ant scripts name files from the root of an Eclipse workspace, and
 // name outputs that do not exist yet. So each project's folder is found once, and then kept.
 import {
+  compiledLibrary,
   compiledOnly,
   mofMetamodel,
   moduleNotOnPath,
   unknownProject,
 } from '../diagnostics/catalogue/project.js';
-import type { Report } from '../diagnostics/diagnostic.js';
+import { located, type Report } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
+import { percentDecode } from '../formats/uri.js';
 import { ECORE_URI } from '../model/ecore.js';
 import { exists, metamodelWithUri, relativePath } from './folders.js';
 import { foldersAround, projectMappings } from './header-locations.js';
@@ -54,7 +56,7 @@ export class Workspace {
   file(location: string, at: Location, base = this.folders[0]!): string {
     const plain = location.replace(/^(uri|ext):/, '').replaceAll('\\', '/');
     if (location.startsWith('ext:')) return resolvePath(base, plain);
-    const path = /^(platform|pathmap|file):/.test(plain) ? decoded(plain) : plain;
+    const path = /^(platform|pathmap|file):/.test(plain) ? percentDecode(plain) : plain;
     if (path.startsWith('file:'))
       return resolvePath(base, path.replace(/^file:(?:\/+(?=\w:)|\/*(?=\/))?/, ''));
     const uri = path.startsWith('/') ? RESOURCE + path.replace(/^\/+/, '/') : path;
@@ -73,11 +75,23 @@ export class Workspace {
 
   /** The source of a unit, which Eclipse often names by its compiled file. */
   module(location: string, at: Location, base?: string): string {
-    const source = location.replace(/\.(asm|emftvm)$/i, '.atl');
-    const file = this.file(source, at, base);
-    if (exists(this.host, file)) return file;
-    const compiled = file.replace(/\.atl$/, '.asm');
-    return exists(this.host, compiled) ? fail(compiledOnly(compiled), at) : file;
+    const { file, compiled } = this.unit(location, at, base);
+    return compiled === undefined ? file : fail(compiledOnly(compiled), at);
+  }
+
+  /** One without a source is left out, since projects often pass libraries that they never call. */
+  libraries(
+    given: Iterable<readonly [string, { value: string; at: Location }]>,
+    base?: string,
+  ): Map<string, string> {
+    const libraries = new Map<string, string>();
+    for (const [name, { value, at }] of given) {
+      if (value === '') continue;
+      const { file, compiled } = this.unit(value, at, base);
+      if (compiled === undefined) libraries.set(name, file);
+      else this.report(located(compiledLibrary(compiled), at));
+    }
+    return libraries;
   }
 
   /** A module by its name on EMFTVM's module path, and the folders of that path. */
@@ -97,8 +111,9 @@ export class Workspace {
   }
 
   /** A file, or else an nsURI. The project's files stand in for Eclipse's registry of packages. */
-  metamodel(location: string, at: Location, base?: string): string {
-    if (/^[#%]MDR$/.test(location)) fail(mofMetamodel(), at);
+  metamodel(location: string, at: Location, base?: string, handler?: string): string {
+    const isMof = handler === 'MDR' && /\.xmi$/i.test(location);
+    if (isMof || /^[#%]MDR$/.test(location)) fail(mofMetamodel(), at);
     if (/^[#%]/.test(location)) return ECORE_URI;
     const uri = location.replace(/^uri:/, '');
     const isUri = uri !== location || /^(https?|urn):/.test(uri);
@@ -112,6 +127,13 @@ export class Workspace {
       ...projects,
     ]);
     return metamodelWithUri(this.host, uri, [...folders]) ?? uri;
+  }
+
+  /** `compiled` is there if only that exists. */
+  private unit(location: string, at: Location, base?: string): { file: string; compiled?: string } {
+    const file = this.file(location.replace(/\.(asm|emftvm)$/i, '.atl'), at, base);
+    const compiled = file.replace(/\.atl$/, '.asm');
+    return !exists(this.host, file) && exists(this.host, compiled) ? { file, compiled } : { file };
   }
 
   private findProject(
@@ -137,13 +159,5 @@ export class Workspace {
       if (folder !== undefined) return { folder, path: segments.slice(0, cut).join('/') };
     }
     return named[0] === undefined ? undefined : { folder: named[0], path: '' };
-  }
-}
-
-function decoded(uri: string): string {
-  try {
-    return decodeURIComponent(uri);
-  } catch {
-    return uri;
   }
 }

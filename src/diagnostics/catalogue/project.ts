@@ -41,6 +41,11 @@ export const compiledOnly = define('compiled-module-only', 'error', (file: strin
   'Put the .atl file of the same name in that folder.',
 ]);
 
+export const compiledLibrary = define('compiled-library-only', 'warning', (file: string) => [
+  `The library '${file}' is compiled for Eclipse and has no source beside it, so it is left out.`,
+  'If the program calls its helpers, put the .atl file of the same name in that folder.',
+]);
+
 export const moduleNotOnPath = define(
   'module-not-on-path',
   'error',
@@ -130,6 +135,15 @@ export const modelNotLoaded = define(
   (name: string, remedy: string) => [
     `No earlier step loads or creates the model '${name}'.`,
     remedy,
+  ],
+);
+
+export const folderTooLarge = define(
+  'folder-too-large',
+  'error',
+  (folder: string, limit: number) => [
+    `The search under '${folder}' met more than ${limit} files.`,
+    'Name a narrower folder, or the file itself.',
   ],
 );
 

@@ -9,6 +9,7 @@ import type {
   Place,
   TransformStep,
 } from '../description.js';
+import { baseName } from '../paths.js';
 import { readSource } from '../read.js';
 import { Signature } from '../signature.js';
 import { isMetametamodel } from './models.js';
@@ -40,11 +41,25 @@ function loadModel(task: Task): void {
     task.get('path') ?? `uri:${task.require('path', 'nsuri', 'uri')}`.replace('uri:%', '%');
   const metamodelName = task.require('metamodel');
   const isMetamodel = isMetametamodel(metamodelName);
-  const format = formatOf(task.children('injector')[0], isMetamodel);
-  const file = isMetamodel ? workspace.metamodel(location, task.at, base) : task.file(location);
+  const [injector] = task.children('injector');
+  // Scripts load the grammar of KM3 only to hand it to the extractor, which needs none here.
+  if (injector?.settings('param').get('name') === 'TCS' && isKm3Grammar(location)) {
+    return void models.set(name, { place: undefined, file: location });
+  }
+  const format = formatOf(injector);
+  const file = isMetamodel
+    ? workspace.metamodel(location, task.at, base, task.get('modelhandler'))
+    : task.file(location);
   const metamodel = isMetamodel ? undefined : models.placeOf(metamodelName, task);
   const { memory } = models.set(name, { isMetamodel, metamodel });
-  task.scope.add({ kind: 'load', from: { file, format }, metamodel, memory, location: task.at });
+  const keepWhitespace = isTrue(injector?.settings('param').get('keepWhitespace') ?? 'true');
+  task.scope.add({
+    kind: 'load',
+    from: { file, format, keepWhitespace },
+    metamodel,
+    memory,
+    location: task.at,
+  });
 }
 
 function saveModel(task: Task): void {
@@ -52,22 +67,27 @@ function saveModel(task: Task): void {
   const model = models.get(task.require('model'), task);
   const [extractor] = task.children('extractor');
   const file = task.file(task.require('path', 'uri'));
-  const format = formatOf(extractor, false);
+  const format = formatOf(extractor);
   task.scope.add({ kind: 'save', memory: model.memory, to: { file, format }, location: task.at });
 }
 
 /** What an injector reads or an extractor writes. */
-function formatOf(converter: Task | undefined, isMetamodel: boolean): FormatName | undefined {
+function formatOf(converter: Task | undefined): FormatName | undefined {
   if (!converter) return undefined;
   const name = converter.require('name');
   const settings = converter.settings('param');
   const syntax = settings.get('name') ?? settings.get('format');
   if (/^(emf|xmi)$/i.test(name)) return 'xmi';
   if (/^xml$/i.test(name)) return 'xml';
-  if (isMetamodel && syntax === 'KM3') return 'km3';
+  const grammar = converter.scope.models.find(syntax ?? '')?.file ?? '';
+  if (syntax === 'KM3' || isKm3Grammar(grammar)) return 'km3';
   const label = syntax === undefined ? name : `${name} (${syntax})`;
   converter.scope.refuse(unsupportedSyntax(converter.name, label), converter.at);
   return undefined;
+}
+
+function isKm3Grammar(file: string): boolean {
+  return baseName(file) === 'KM3.tcs';
 }
 
 function launch(task: Task): void {
@@ -82,8 +102,11 @@ function launch(task: Task): void {
     kind: 'transform',
     module: units[0]!.file,
     ...wire(task, new Signature(units)),
-    libraries: new Map(
-      task.children('library').map((each) => [each.require('name'), fileOf(each)]),
+    libraries: workspace.libraries(
+      task
+        .children('library')
+        .map((each) => [each.require('name'), { value: each.require('path'), at: each.at }]),
+      base,
     ),
     superimposed: units.slice(1).map(({ file }) => file),
     allowInterModelReferences: isTrue(allows ?? ''),
