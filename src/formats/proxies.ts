@@ -10,6 +10,11 @@ import { Model } from '../model/model.js';
 export class ProxyModel extends Model {
   readonly targets = new Map<Element, { fragment: string; location: Location }>();
 
+  override hrefOf(element: Element): string | undefined {
+    const target = this.targets.get(element);
+    return target && `${this.uri}#${target.fragment}`;
+  }
+
   standIn(metaClass: MetaClass, fragment: string, location: Location): Element {
     const proxy = new metaClass.Instance(this);
     this.targets.set(proxy, { fragment, location });

@@ -20,38 +20,38 @@ const naming = new WeakMap<MetaClass, readonly Feature[]>();
 function namingFeatures(metaClass: MetaClass): readonly Feature[] {
   let features = naming.get(metaClass);
   if (!features) {
+    // Generic types are made only when they are read, and have no names.
     features = metaClass.features.filter(
-      ({ containment, many, type }) =>
-        containment &&
-        many &&
-        (type.name === 'EObject' || isEcore(type as MetaClass, 'EModelElement')),
+      ({ containment, type }) => containment && type.name !== 'EGenericType',
     );
     naming.set(metaClass, features);
   }
   return features;
 }
 
-function stepOf(child: Element): string | undefined {
-  const name = child.$name;
-  if (
-    typeof name === 'string' &&
-    (child.containingFeature!.name !== 'contents' || isEcore(child.metaClass, 'ENamedElement'))
-  ) {
-    return /^\w*$/.test(name) ? name : percentEncode(name, RESERVED);
+/** By class id. */
+const kinds: ('named' | 'annotation' | 'other' | undefined)[] = [];
+
+function stepOf({ metaClass, $name: name, $source: source }: Element): string | undefined {
+  const kind = (kinds[metaClass.id] ??= isEcore(metaClass, 'ENamedElement')
+    ? 'named'
+    : isEcore(metaClass, 'EAnnotation')
+      ? 'annotation'
+      : 'other');
+  if (kind === 'other') return undefined;
+  if (kind === 'annotation') {
+    return `%${typeof source === 'string' ? percentEncode(source, RESERVED_IN_SOURCE) : '%'}%`;
   }
-  if (!isEcore(child.metaClass, 'EAnnotation')) {
-    return isEcore(child.metaClass, 'ENamedElement') ? '%' : undefined;
-  }
-  const source = child.$source;
-  return `%${typeof source === 'string' ? percentEncode(source, RESERVED_IN_SOURCE) : '%'}%`;
+  if (typeof name !== 'string') return '%';
+  return /^\w*$/.test(name) ? name : percentEncode(name, RESERVED);
 }
 
 /** Visits each child that Ecore finds by name, with its step: `Book`, `Twin.1` or `%source%`. */
 export function visitNamed(parent: Element, visit: (child: Element, step: string) => void): void {
   const counts = new Map<string, number>();
-  for (const { field } of namingFeatures(parent.metaClass)) {
-    for (const child of parent[field] as readonly Element[]) {
-      const step = stepOf(child);
+  for (const { field, many } of namingFeatures(parent.metaClass)) {
+    for (const child of (many ? parent[field] : [parent[field]]) as readonly Element[]) {
+      const step = child && stepOf(child);
       if (step === undefined) continue;
       const count = counts.get(step) ?? 0;
       counts.set(step, count + 1);

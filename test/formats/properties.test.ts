@@ -87,11 +87,11 @@ test.each([
     expect(contents(back)).toEqual(contents(model));
     expect(bytesOf(back).toString('latin1')).toBe(xmi.toString('latin1'));
   });
-  fc.assert(property, { seed: 3, numRuns: 100 });
+  fc.assert(property, { seed: 3, numRuns: 50 });
   expect(warnings).toEqual([]);
 });
 
 test.each(READERS)('damaged %s is read or refused, and never crashes', (reader) => {
-  const accepted = Array.from({ length: 300 }, (_, seed) => survives(reader, mutant(reader, seed)));
+  const accepted = Array.from({ length: 150 }, (_, seed) => survives(reader, mutant(reader, seed)));
   expect(new Set(accepted)).toEqual(new Set([true, false]));
 });

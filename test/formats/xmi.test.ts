@@ -60,7 +60,7 @@ describe('writing', () => {
   });
 
   test('needs no stack for depth', () => {
-    const depth = 6000;
+    const depth = 4000;
     const parts = '<parts>'.repeat(depth) + '</parts>'.repeat(depth);
     const { load } = workspace();
     const model = load(

@@ -33,7 +33,7 @@ export function writeKm3(model: Model, report: Report): string {
     const range = lower === 0 && upper < 0 ? '*' : `${lower}-${upper < 0 ? '*' : upper}`;
     const many = upper !== 1;
     return [
-      lower === 1 && !many ? '' : `[${range}]`,
+      !many && (lower === 1 || kind === 'Operation' || kind === 'Parameter') ? '' : `[${range}]`,
       node.isOrdered && many ? ' ordered' : '',
       node.isUnique && many && kind === 'Attribute' ? ' unique' : '',
       node.isContainer ? ' container' : '',
@@ -61,9 +61,12 @@ export function writeKm3(model: Model, report: Report): string {
 
   function linesOf(node: Declaration): string[] {
     const { kind, members } = node;
+    const operationsLast = members.toSorted(
+      (a, b) => +(a.kind === 'Operation') - +(b.kind === 'Operation'),
+    );
     const own =
       kind === 'Package' || kind === 'Class' || kind === 'Enumeration'
-        ? [`${heading(node)} {`, ...block(members).map((line) => line && `\t${line}`), '}']
+        ? [`${heading(node)} {`, ...block(operationsLast).map((line) => line && `\t${line}`), '}']
         : [`${heading(node)};`];
     return [...comments(node.commentsBefore), ...own, ...comments(node.commentsAfter)];
   }
