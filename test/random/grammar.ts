@@ -76,15 +76,17 @@ function collectionRules(T, dialect) {
   const [seq, set, ordered, bag] = ['Sequence', 'Set', 'OrderedSet', 'Bag'].map(
     (k) => `${k}(${T})`,
   );
+  // EMFTVM misplaces or wrongly finds members of some derived Sequences, but not of their copies.
+  const copied = dialect === 'emftvm' ? '->select($z | true)' : '';
   const test = `($x | <Boolean $x:${T}>)`;
   const rules = [
     [
       seq,
-      `<${seq}>->append(<${T}>);;<${seq}>->prepend(<${T}>);;<${seq}>->union(<${seq}>)
-      <${seq}>->excluding(<${T}>);;<${seq}>->including(<${T}>)->insertAt(2, <${T}>)
+      `<${seq}>->append(<${T}>);;<${seq}>->prepend(<${T}>)${copied};;<${seq}>->union(<${seq}>)
+      <${seq}>->excluding(<${T}>);;<${seq}>->including(<${T}>)->insertAt(2, <${T}>)${copied}
       <${seq}>->select${test};;<${seq}>->reject${test};;<${ordered}>->asSequence()
       Sequence{<${seq}>, <${T}>, Sequence{<${ordered}>}}->flatten()
-      Sequence{<${T}>, <${T}>}->union(<${seq}>)->subSequence(1, 2)
+      Sequence{<${T}>, <${T}>}->union(<${seq}>)->subSequence(1, 2)${copied}
       <${seq}>->iterate($x; $a : ${seq} = Sequence{} | $a->including(<${T} $x:${T}>))`,
     ],
     [

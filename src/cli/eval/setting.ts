@@ -1,5 +1,4 @@
-// The flags that `atl eval` and `atl repl` share, and the models that they name.
-import type { Command } from 'commander';
+// Loads what the flags of `atl eval` and `atl repl` name.
 import { Loader } from '../../api/loader.js';
 import { queryNeedsMetamodel } from '../../diagnostics/catalogue/running.js';
 import { fail, failOnErrors } from '../../diagnostics/error.js';
@@ -11,41 +10,13 @@ import { writeWhole } from '../../node/staging.js';
 import { findLibraries } from '../../project/header.js';
 import { stemOf } from '../../project/paths.js';
 import { readSource } from '../../project/read.js';
-import type { DialectName } from '../../runtime/dialect.js';
 import { parse } from '../../syntax/parse.js';
 import type { Unit } from '../../syntax/tree.js';
-import {
-  byName,
-  dialectOption,
-  inputOption,
-  inputsOf,
-  libraryOption,
-  mapOption,
-  metamodelOption,
-  type Pair,
-} from '../flags.js';
+import { byName, inputsOf } from '../flags.js';
 import { stdout } from '../output.js';
 import { warnings } from '../reporting.js';
 import { Evaluator } from './evaluator.js';
-
-export interface EvaluationFlags {
-  readonly metamodel?: readonly Pair[];
-  readonly in?: readonly Pair[];
-  readonly lib?: readonly Pair[];
-  readonly dialect?: DialectName;
-  readonly map?: ReadonlyMap<string, string>;
-  readonly optimize: boolean;
-}
-
-export function withEvaluationFlags(command: Command): Command {
-  return command
-    .addOption(metamodelOption())
-    .addOption(inputOption())
-    .addOption(libraryOption())
-    .addOption(dialectOption())
-    .addOption(mapOption())
-    .option('--no-optimize', 'generate plain code; the result is the same');
-}
+import type { EvaluationFlags } from './flags.js';
 
 export function evaluatorFor(flags: EvaluationFlags): Evaluator {
   const { dialect = 'emfvm', map: mappings, optimize } = flags;

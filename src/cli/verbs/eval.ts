@@ -1,8 +1,12 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { Command } from 'commander';
-import { debugText } from '../../runtime/values/print.js';
-import { evaluatorFor, withEvaluationFlags, type EvaluationFlags } from '../eval/setting.js';
+import { outOfMemory } from '../../diagnostics/catalogue/command.js';
+import { fail } from '../../diagnostics/error.js';
+import { heapMegabytes, STACK_MB } from '../../node/room.js';
+import { errorCode } from '../../node/system-error.js';
+import { withEvaluationFlags, type EvaluationFlags } from '../eval/flags.js';
 import { examples } from '../flags.js';
-import { stdout } from '../output.js';
 
 export function command(): Command {
   return withEvaluationFlags(new Command('eval'))
@@ -20,9 +24,21 @@ export function command(): Command {
         `atl eval 'Ecore!EClass.allInstances()->collect(c | c.name)' -i Families.ecore`,
       ),
     )
-    .action((expression: string, flags: EvaluationFlags) => {
-      const evaluator = evaluatorFor(flags);
-      const value = evaluator.evaluate(expression);
-      stdout.line(typeof value === 'string' ? value : debugText(evaluator.naming, value));
-    });
+    .action(evaluate);
+}
+
+async function evaluate(expression: string, flags: EvaluationFlags): Promise<void> {
+  const heap = heapMegabytes(1);
+  const worker = new Worker(new URL('./eval.worker.js', import.meta.url), {
+    workerData: { expression, flags },
+    stdout: true,
+    stderr: true,
+    resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: heap },
+  });
+  try {
+    [process.exitCode] = await once(worker, 'exit');
+  } catch (error) {
+    if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') fail(outOfMemory(heap, 'evaluating'));
+    throw error;
+  }
 }

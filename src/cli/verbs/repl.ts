@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { HELP, runRepl } from '../eval/repl.js';
-import { evaluatorFor, withEvaluationFlags, type EvaluationFlags } from '../eval/setting.js';
+import { withEvaluationFlags, type EvaluationFlags } from '../eval/flags.js';
+import { evaluatorFor } from '../eval/setting.js';
 import { examples } from '../flags.js';
 
 export function command(): Command {
