@@ -29,7 +29,12 @@ export interface Surroundings {
   follow(proxy: Element, feature: Feature): Element;
 }
 
-/** More of one warning than this tell the user nothing. */
+interface Repeated {
+  readonly first: Diagnostic;
+  count: number;
+}
+
+/** More different messages of one code than this tell the user nothing. */
 const MOST_WARNINGS = 1000;
 
 export class Load {
@@ -41,8 +46,10 @@ export class Load {
   /** By namespace, from `xsi:schemaLocation`. */
   readonly schemaLocations = new Map<string, string>();
   private readonly packages = new Map<string, Element | undefined>();
-  private readonly warnings: Diagnostic[] = [];
-  private readonly counts = new Map<string, number>();
+  /** By code, then by message. */
+  private readonly warnings = new Map<string, Map<string, Repeated>>();
+  /** Wording these is slow, and a file may have one in every element. */
+  private readonly worded = new Map<string, Diagnostic>();
   private foreign: { namespace: string; location: Location } | undefined;
 
   constructor(
@@ -55,9 +62,14 @@ export class Load {
 
   /** Warnings wait for the end, since an error may explain them all. */
   warn(diagnostic: Diagnostic): void {
-    const count = this.counts.get(diagnostic.code) ?? 0;
-    this.counts.set(diagnostic.code, count + 1);
-    if (count < MOST_WARNINGS) this.warnings.push(located(diagnostic, this.here()));
+    const { code, message } = diagnostic;
+    const alike = this.warnings.get(code) ?? new Map<string, Repeated>();
+    this.warnings.set(code, alike);
+    const known = alike.get(message);
+    if (known) known.count++;
+    else if (alike.size < MOST_WARNINGS) {
+      alike.set(message, { first: located(diagnostic, this.here()), count: 1 });
+    }
   }
 
   /** For content that the metamodel has no place for. */
@@ -68,8 +80,15 @@ export class Load {
   }
 
   unknownFeature(name: string, metaClass: MetaClass): void {
-    const known = metaClass.features.map((feature) => feature.name);
-    this.unknown(messages.unknownModelFeature(name, metaClass.name, known));
+    this.unknownOnce(`${metaClass.id} ${name}`, () => {
+      const known = metaClass.features.map((feature) => feature.name);
+      return messages.unknownModelFeature(name, metaClass.name, known);
+    });
+  }
+
+  private unknownOnce(key: string, word: () => Diagnostic): undefined {
+    if (!this.worded.has(key)) this.worded.set(key, word());
+    return this.unknown(this.worded.get(key)!);
   }
 
   packageFor(namespace: string): Element | undefined {
@@ -108,8 +127,10 @@ export class Load {
   unknownClass(namespace: string, name: string): undefined {
     const owner = this.packageFor(namespace);
     if (owner) {
-      const known = listOf(owner, '$eClassifiers').map(({ $name }) => String($name));
-      return this.unknown(messages.unknownModelClass(name, namespace, known));
+      return this.unknownOnce(`${namespace}#${name}`, () => {
+        const known = listOf(owner, '$eClassifiers').map(({ $name }) => String($name));
+        return messages.unknownModelClass(name, namespace, known);
+      });
     }
     this.foreign ??= { namespace, location: this.here() };
     if (this.surroundings.strict && this.classes.size === 0) this.checkMetamodel();
@@ -170,12 +191,15 @@ export class Load {
     const wrong = messages.wrongMetamodel(found, expected);
     const location = this.foreign?.location ?? { file: this.file };
     // EMFTVM's rules match elements of any loaded metamodel, whatever the header says.
-    if (first && this.surroundings.strict)
-      this.warnings.push({ ...wrong, severity: 'warning', location });
-    else fail(wrong, location);
+    if (!first || !this.surroundings.strict) fail(wrong, location);
+    this.surroundings.report({ ...wrong, severity: 'warning', location });
   }
 
   finish(): void {
-    for (const warning of this.warnings) this.surroundings.report(warning);
+    const all = [...this.warnings.values()].flatMap((alike) => [...alike.values()]);
+    all.sort((a, b) => (a.first.location!.line ?? 0) - (b.first.location!.line ?? 0));
+    for (const { first, count } of all) {
+      for (let i = 0; i < count; i++) this.surroundings.report(first);
+    }
   }
 }

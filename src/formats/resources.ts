@@ -87,6 +87,11 @@ export class ResourceSet {
     }
   }
 
+  /** Reads a metamodel ahead of its turn, so that one loaded before it can refer to it by nsURI. */
+  preload(file: string, content?: Content): void {
+    if (!this.loaded(file)) this.referred.add(this.load(file, ecore(), content));
+  }
+
   loadMetamodel(file: string, content?: Content): Metamodel {
     const known = this.loaded(file);
     // A file that another metamodel has referred to keeps its classes.
@@ -126,7 +131,9 @@ export class ResourceSet {
 
   private loaded(name: string): Model | Diagnostic | undefined {
     if (name === ECORE_URI) return ecore().model;
-    return this.files.get(this.keyOf(name)) ?? this.packages.get(name)?.model;
+    return (
+      this.files.get(this.keyOf(name)) ?? (this.packages.get(name) ?? this.packageIn(name))?.model
+    );
   }
 
   private read(name: string): Content | undefined {
@@ -211,7 +218,8 @@ export class ResourceSet {
       model instanceof Model
         ? { message: 'The file has no such element.', remedy: undefined }
         : model;
-    const warning = messages.unresolvedHref(feature.name, `${uri}#${fragment}`, message, remedy);
+    const href = model instanceof Model ? `${uri}#${fragment}` : uri!;
+    const warning = messages.unresolvedHref(feature.name, href, message, remedy);
     this.surroundings.report(located(warning, location));
     return proxy;
   }

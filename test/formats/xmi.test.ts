@@ -207,6 +207,19 @@ describe('other files', () => {
     expect(codes).toEqual(['stored-apart']);
   });
 
+  test('may be metamodels that are given later and referred to by nsURI', () => {
+    const { resources, warnings } = workspace();
+    resources.preload('/w/zoo.km3', KM3);
+    const pets = resources.loadMetamodel(
+      '/w/pets.ecore',
+      `<EPackage xmlns="http://www.eclipse.org/emf/2002/Ecore" nsURI="urn:pets">
+        <eClassifiers xsi:type="EClass" name="Cat" eSuperTypes="urn:zoo#/0/Animal"/></EPackage>`,
+    );
+    const animal = resources.loadMetamodel('/w/zoo.km3', KM3).classifier('Animal');
+    expect(pets.classifier('Cat').conformsTo(animal)).toBe(true);
+    expect(warnings).toEqual([]);
+  });
+
   test('supply packages through schemaLocation', () => {
     const { load } = workspace({
       '/w/more.ecore': `<EPackage xmlns="http://www.eclipse.org/emf/2002/Ecore" nsURI="urn:more">

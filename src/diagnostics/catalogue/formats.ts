@@ -157,3 +157,8 @@ export const storedApart = define('stored-apart', 'warning', (file: string) => [
   `Part of the model is stored in '${file}'. It is written as a reference, so changes to it are not saved.`,
   'To change that part, transform its file too.',
 ]);
+
+export const oldXmi = define('xmi-1', 'error', () => [
+  "The file is XMI 1.x, as NetBeans' MDR and older UML tools write it. Only XMI 2 is read.",
+  'Export it as EMF XMI, or read it as plain XML with the XML metamodel.',
+]);

@@ -16,6 +16,7 @@ export const enum Role {
   Nil,
   Version,
   SchemaLocation,
+  NoNamespaceLocation,
   /** It belongs to XMI or XML Schema, and says nothing of the model. */
   Ignored,
 }
@@ -30,6 +31,7 @@ const XSI_ROLES = new Map([
   ['type', Role.XsiType],
   ['nil', Role.Nil],
   ['schemaLocation', Role.SchemaLocation],
+  ['noNamespaceSchemaLocation', Role.NoNamespaceLocation],
 ]);
 
 export class Namespaces {

@@ -1,5 +1,6 @@
 // Reads XMI as EMF does, in one pass and without recursion.
 import * as messages from '../../diagnostics/catalogue/formats.js';
+import { fail } from '../../diagnostics/error.js';
 import type { Element } from '../../model/element.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
 import { extendedMetadata } from '../annotations.js';
@@ -63,6 +64,8 @@ class XmiReader {
     const { scanner, load, tags } = this;
     const { name, depth } = scanner;
     if (depth === 1) {
+      if (name.text === 'XMI' && !tags.namespaces.isXmi('') && !tags.find('XMI'))
+        fail(messages.oldXmi(), load.here());
       origins.set(load.model, {
         file: load.file,
         encoding: scanner.declaredEncoding,

@@ -40,6 +40,8 @@ export class Tags {
       else if (role === Role.Nil) this.nil = /^(true|1)$/.test(scanner.value(i));
       else if (role === Role.Version) this.version = scanner.value(i);
       else if (role === Role.SchemaLocation) this.locateSchemas(scanner.value(i));
+      else if (role === Role.NoNamespaceLocation)
+        this.load.schemaLocations.set('', scanner.value(i));
     }
   }
 
@@ -75,6 +77,7 @@ export class Tags {
     const local = name.slice(colon + 1);
     const declared = this.namespaces.uriOf(prefix);
     if (declared) return [declared, local];
+    if (prefix === '' && this.load.schemaLocations.has('')) return ['', local];
     // EMFTVM declares nothing for a package without nsURI.
     const owner = this.load.model.metamodel.classifier(local)?.package;
     return [owner && owner.nsURI === owner.name ? owner.nsURI : undefined, local];

@@ -25,7 +25,7 @@ const TYPE = `CDATA|ID(?:REFS?)?|ENTITY|ENTITIES|NMTOKENS?|(?:NOTATION${S}+)?${C
 const SOURCES = {
   start: `<!DOCTYPE${S}+${NAME}(?:${S}+${EXTERNAL_ID})?${S}*(?:>$|\\[([^]*)\\]${S}*>$)`,
   ignored:
-    `${S}+|<!--(?:(?!--)[^])*-->|<\\?(?![xX][mM][lL](?:${S}|\\?))${NAME}(?:${S}[^]*?)?\\?>` +
+    `${S}+|<!--(?=([^]*?--))\\1>|<\\?(?![xX][mM][lL](?:${S}|\\?))${NAME}(?:${S}[^]*?)?\\?>` +
     `|<!NOTATION${S}+${NAME}${S}+(?:${EXTERNAL_ID}|${PUBLIC_ID})${S}*>` +
     `|<!ELEMENT${S}+${NAME}${S}+(?:EMPTY|ANY|\\([^<>"'%&]*\\)[?*+]?)${S}*>`,
   reference: `(%${NAME});`,

@@ -75,8 +75,9 @@ export class XmlScanner extends MarkupScanner {
       const second = bytes[this.position + 1];
       if (second === Byte.Slash) return this.endTag();
       if (second !== Byte.Bang && second !== Byte.Question) return this.startTag();
+      const { dropped } = this;
       const text = this.markup();
-      this.safe = 0;
+      if (this.dropped !== dropped) this.safe = 0;
       if (text !== undefined) {
         this.text = text;
         return Token.Text;

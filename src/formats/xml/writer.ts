@@ -46,7 +46,12 @@ export function writeXml(model: Model, report: Report, write: (bytes: Uint8Array
 
   function nameOf(node: Element): Piece {
     const name = textOf(node, 'name');
-    if (!names.has(name)) names.set(name, out.piece(xmlName(name)));
+    // Blanks after a name do no harm in a tag, and Eclipse writes them.
+    if (!names.has(name))
+      names.set(
+        name,
+        out.piece(xmlName(name.trimEnd()) + name.slice(name.trimEnd().length).replace(/[^]/g, ' ')),
+      );
     return names.get(name)!;
   }
 
