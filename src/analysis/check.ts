@@ -22,38 +22,59 @@ export type { Problem };
 
 /** The problems in text order, the main unit's first, with all that stops compilation. */
 export function check(program: Program, types: Types): Problem[] {
-  const { units, main } = program;
-  // What follows from a syntax error is mostly noise.
-  const isParsed = units.every((unit) => unit.diagnostics.every((one) => one.severity !== 'error'));
-  const found = isParsed ? withoutSilenced(units, find(new Checking(program, types))) : [];
-  const files = [main, ...units].map(({ source }) => source.file);
-  const place = ({ location }: Problem): number[] => [
-    files.indexOf(location?.file ?? ''),
-    location?.line ?? 0,
-    location?.column ?? 0,
-  ];
-  return [...program.diagnostics, ...found].sort((a, b) => {
-    const other = place(b);
-    return place(a).reduce((order, part, i) => order || part - other[i]!, 0);
-  });
+  const steps = checkInSteps(program, types);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }
 
-/** Expressions come first: the checks of rules keep quiet about those that have an error. */
-function find(checking: Checking): Problem[] {
-  checkNames(checking);
-  checkConstants(checking);
-  checkMembers(checking);
-  checkArguments(checking);
-  checkConditions(checking);
-  checkTraps(checking);
+/** For an editor, which has other things to do in between. One step gives the problems so far. */
+export function* checkInSteps(
+  program: Program,
+  types: Types,
+): Generator<Problem[] | undefined, Problem[]> {
+  // What follows from a syntax error is mostly noise.
+  const isParsed = program.units.every((unit) =>
+    unit.diagnostics.every((one) => one.severity !== 'error'),
+  );
+  if (!isParsed) return inTextOrder(program, []);
+  const checking = new Checking(program, types);
+  // Expressions come first: the checks of rules keep quiet about those that have an error.
+  for (const family of [
+    checkNames,
+    checkConstants,
+    checkMembers,
+    checkArguments,
+    checkConditions,
+  ]) {
+    family(checking);
+  }
+  yield inTextOrder(program, checking.problems);
 
-  checkRules(checking);
   const settings = settingsOf(checking);
-  checkValues(checking, settings);
-  checkResolution(checking, settings);
-  checkOutputs(checking, settings);
+  for (const family of [
+    checkTraps,
+    checkRules,
+    checkValues,
+    checkResolution,
+    checkOutputs,
+    checkDeclarations,
+    checkStyle,
+  ]) {
+    yield;
+    family(checking, settings);
+  }
+  return inTextOrder(program, checking.problems);
+}
 
-  checkDeclarations(checking);
-  checkStyle(checking);
-  return checking.problems;
+function inTextOrder({ main, units, diagnostics }: Program, found: readonly Problem[]): Problem[] {
+  const files = [main, ...units].map(({ source }) => source.file);
+  const rank = ({ location }: Problem): number => files.indexOf(location?.file ?? '');
+  return [...diagnostics, ...withoutSilenced(units, found)].sort(
+    (a, b) =>
+      rank(a) - rank(b) ||
+      (a.location?.line ?? 0) - (b.location?.line ?? 0) ||
+      (a.location?.column ?? 0) - (b.location?.column ?? 0),
+  );
 }

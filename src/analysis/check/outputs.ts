@@ -46,7 +46,7 @@ export function checkOutputs(checking: Checking, settings: readonly Setting[]): 
     for (const target of rule.targets) {
       const isRefined =
         program.refining && (target === rule.targets[0] || program.dialect.refiningReplaces);
-      if (isRefined || !target.metaClass || target.metaClass.abstract) continue;
+      if (isRefined || !target.metaClass || checking.hasErrorIn(target.node.variable)) continue;
       const required = target.metaClass.features.filter((feature) => isRequired(feature, target));
       checkUnbound(checking, rule, target, required);
       for (const feature of required) {

@@ -68,8 +68,9 @@ function checkSetting(checking: Checking, setting: Setting): void {
     const hasRule = matching.candidates([left]).length > 0;
     const isAlone = !matching.candidates(hierarchy.instances(flow.type)).length;
     const word = isAlone ? unresolvedBinding : maybeUnresolvedBinding;
-    const fix = hasRule ? undefined : addRule(checking, value, left, wanted);
-    return checking.report(value, value, word(label, printClass(program, left)), fix);
+    const named = (isAlone && flow.type.classes?.find((one) => left.conformsTo(one))) || left;
+    const fix = hasRule ? undefined : addRule(checking, value, named, wanted);
+    return checking.report(value, value, word(label, printClass(program, named)), fix);
   }
   checkModels(checking, setting);
 }

@@ -57,7 +57,8 @@ function checkShape(checking: Checking, rule: ProgramRule): void {
   if (rule.unique && rule.sources.length > 1 && !program.dialect.uniqueByAllArguments) {
     checking.report(node, node.name, uniqueByFirstArgument(name));
   }
-  const isIdle = !rule.targets.length && !rule.actions.length && !rule.subRules.length;
+  const isIdle =
+    !rule.targets.length && !rule.actions.length && !rule.subRules.length && !node.drop;
   if (rule.kind === 'matched' && isIdle && !program.refining) {
     checking.report(node, node.name, ruleWithoutTarget(name));
   }

@@ -30,7 +30,9 @@ export function checkStyle(checking: Checking): void {
     }
   }
 
-  if (program.main.kind === 'library') return;
+  // A call that fails may have been meant for it.
+  const hasErrors = checking.hasErrorIn(program.main);
+  if (program.main.kind === 'library' || hasErrors) return;
   // What only dead code calls, or a call that fails, has its message there.
   const mentioned = new Set(checking.all('call', 'navigation').map(({ name }) => name.text));
   for (const node of checking.all('helper', 'rule')) {

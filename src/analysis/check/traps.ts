@@ -30,7 +30,12 @@ export function checkTraps(checking: Checking): void {
   for (const node of checking.all('helper', 'rule')) checkRecursion(checking, node);
   for (const node of checking.all('reference')) {
     const member = checking.memberOf(node);
-    if (program.variables.get(node) === 'self' && member?.kind === 'helper' && !member.context) {
+    if (
+      node.name.text === 'self' &&
+      program.variables.has(node) &&
+      member?.kind === 'helper' &&
+      !member.context
+    ) {
       checking.report(node, node, selfIsModule(), replacing(node, 'thisModule'));
     }
   }

@@ -106,9 +106,11 @@ export class ValidInputs extends Assumptions {
       return assigned ? afterAssignment(type) : type;
     }
     if (!('source' in node) || !type.kinds) return type;
-    const failsOnMembers =
-      node.name.text === 'collect' && memberOf(receiver).kinds && !memberOf(type).kinds;
-    if (!receiver.kinds || failsOnMembers) return NEVER;
+    if (!receiver.kinds) return NEVER;
+    // A body that fails has its message, and the lack of members that follows needs none.
+    if (node.name.text === 'collect' && memberOf(receiver).kinds && !memberOf(type).kinds) {
+      return { ...type, filled: true };
+    }
     if (receiver.kinds === Kind.Module && this.assignedNames.has(node.name.text)) {
       type = afterAssignment(type);
     }

@@ -121,7 +121,7 @@ export class Frame {
         return this.narrowing.meet(this.valueOf(variable), bound);
       }
       case 'super':
-        return this.self;
+        return this.inference.program.superOwners.has(node) ? this.self : ANYTHING;
       case 'collection':
         return collectionOf(Kind[node.collection], typesOf(node.members));
       case 'map':

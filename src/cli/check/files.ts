@@ -1,15 +1,12 @@
 // Checks files one after the other. What cannot be loaded is a finding too, and the rest go on.
 import { check } from '../../analysis/check.js';
 import { infer } from '../../analysis/infer.js';
-import { link } from '../../analysis/link.js';
-import { gather, queryModels, type Parts } from '../../api/gather.js';
+import { examine } from '../../api/examine.js';
 import { Loader } from '../../api/loader.js';
-import { missingMetamodel } from '../../diagnostics/catalogue/running.js';
-import { located, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { AtlError } from '../../diagnostics/error.js';
 import type { Location } from '../../diagnostics/source.js';
 import { disk } from '../../node/disk.js';
-import { metamodelNames } from '../../project/header.js';
 import { folderOf, stemOf } from '../../project/paths.js';
 import { readSource } from '../../project/read.js';
 import type { DialectName } from '../../runtime/dialect.js';
@@ -63,30 +60,12 @@ function checkFile(file: string, loader: Loader, flags: CheckFlags): readonly Di
   const source = readSource(disk, file);
   if (flags.syntaxOnly) return parse(source).diagnostics;
   const libraries = Array.from(byName('-l', flags.lib, stemOf));
-  const parts = gather(source, {
+  const { program, obstacles } = examine(source, {
     loader,
     metamodels: metamodelsByName(flags.metamodel, file, disk),
     libraries: new Map(libraries.map(([name, each]) => [name, readSource(disk, each)])),
     superimposed: flags.superimpose?.map((each) => readSource(disk, each)),
-  });
-  const program = link({
-    ...parts,
     dialect: flags.dialect,
-    queryModels: queryModels(parts, undefined),
   });
-  return [...parts.problems, ...missingWithoutHeader(parts), ...check(program, infer(program))];
-}
-
-/** A query or library names its metamodels only in its types. */
-function missingWithoutHeader({ main, metamodels, problems }: Parts): Diagnostic[] {
-  if (main.kind === 'module' || problems.length) return [];
-  const mentioned = metamodelNames([main]);
-  return [...mentioned]
-    .filter(([name]) => !metamodels.has(name) && name !== '#native' && name !== 'EMFTVM')
-    .map(([name, mention]) =>
-      located(
-        missingMetamodel(name, [...mentioned.keys()], [], undefined),
-        main.source.locate(mention.name),
-      ),
-    );
+  return [...obstacles, ...check(program, infer(program))];
 }

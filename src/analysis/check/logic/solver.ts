@@ -60,14 +60,17 @@ export class Solver {
     const seen = new Set<Term>();
     let added = condition;
     for (let round = 0; round < ROUNDS; round++) {
-      const facts: Formula[] = [];
+      const terms: Term[] = [];
       for (const atom of atomsOf(added)) {
         for (let term: Term | undefined = atom.term; term && !seen.has(term);) {
           seen.add(term);
-          facts.push(this.factsOn(term), round === 0 ? this.invariants(term) : true);
+          terms.push(term);
           term = term.owner ?? term.sizeOf;
         }
       }
+      // The invariants come first, for they bring selections that the other facts speak of.
+      const invariants = round === 0 ? terms.map((term) => this.invariants(term)) : [];
+      const facts = [...invariants, ...terms.map((term) => this.factsOn(term))];
       parts.push((added = and(...facts)));
     }
     if (parts.slice(1).every((facts) => facts === true)) return plain;

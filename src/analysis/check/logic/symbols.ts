@@ -370,7 +370,10 @@ export class Symbols {
       return source.step('container', this.checking.hierarchy.containerOf(source.type));
     }
     if (name === 'first' || name === 'last') return this.pick(source, name);
-    return source.step(`${name}(${argumentsKey})`, this.checking.expected(node));
+    // These may find nothing, although their types leave that to other checks.
+    const mayMiss = name === 'resolveTemp' || name === 'get';
+    const type = this.checking.expected(node);
+    return source.step(`${name}(${argumentsKey})`, mayMiss ? join(type, UNDEFINED) : type);
   }
 
   private pick(collection: Term, key: string): Term {

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { atl, folderWith } from '../support/command.js';
+import { examples } from './examples.js';
+import { fixture, rule, whole } from './support.js';
+
+const project = () =>
+  folderWith({
+    'Shop.km3': fixture('Shop.km3'),
+    'Site.ecore': fixture('Site.ecore'),
+    'good.atl': whole(rule('title <- p.name')),
+    'wrong one.atl': whole(examples['unknown-feature']),
+    'risky.atl': whole(examples['maybe-undefined']),
+    'style.atl': examples['needless-flatten'],
+    'broken.atl': 'query Q = if true then 1 endif;',
+    'alone/deep/lost.atl': whole(rule('')),
+  });
+
+test('prints a code frame, a remedy and a count', () => {
+  const { status, stdout } = atl(project(), ['check', 'good.atl', 'wrong one.atl', 'risky.atl']);
+  expect(stdout).toContain('wrong one.atl:5:32');
+  expect(stdout).toContain('title <- p.nmae');
+  expect(stdout).toContain("Did you mean 'name'?");
+  expect(stdout).toMatch(/1 error, 1 warning in 3 files\.\n$/);
+  expect(status).toBe(1);
+});
+
+test('only errors fail, unless it is strict', () => {
+  const folder = project();
+  expect(atl(folder, 'check risky.atl').status).toBe(0);
+  expect(atl(folder, 'check risky.atl --strict').status).toBe(1);
+  expect(atl(folder, 'check style.atl --no-hints').stdout).toBe('No problems in 1 file.\n');
+  expect(atl(folder, 'check good.atl --format xml').status).toBe(2);
+});
+
+test('JSON spells files as given, and goes on after one that cannot be checked', () => {
+  const { stdout } = atl(
+    project(),
+    'check absent.atl alone/deep/lost.atl ./risky.atl --format json',
+  );
+  const found = JSON.parse(stdout);
+  expect(found.map(({ code }) => code)).toEqual([
+    'no-such-file',
+    'missing-metamodel',
+    'missing-metamodel',
+    'maybe-undefined',
+  ]);
+  expect(found[3]).toEqual({
+    file: './risky.atl',
+    line: 5,
+    column: 42,
+    endLine: 5,
+    endColumn: 46,
+    severity: 'warning',
+    code: 'maybe-undefined',
+    message: expect.stringContaining("'p.successor' may be OclUndefined"),
+  });
+});
+
+test('-m gives the metamodels, and --syntax-only needs none', () => {
+  const folder = project();
+  expect(atl(folder, 'check alone/deep/lost.atl -m Shop=Shop.km3 -m Site.ecore').status).toBe(0);
+  const { stdout } = atl(
+    folder,
+    'check alone/deep/lost.atl broken.atl --syntax-only --format json',
+  );
+  expect(JSON.parse(stdout)).toMatchObject([{ file: 'broken.atl', code: 'syntax-error' }]);
+});
+
+test('SARIF has a result for each finding', () => {
+  const { stdout } = atl(project(), ['check', 'wrong one.atl', 'style.atl', '--format', 'sarif']);
+  const { version, runs } = JSON.parse(stdout);
+  expect(version).toBe('2.1.0');
+  expect(runs[0].tool.driver.rules).toEqual([
+    { id: 'unknown-feature' },
+    { id: 'needless-flatten' },
+  ]);
+  const place = {
+    artifactLocation: { uri: 'wrong%20one.atl' },
+    region: { startLine: 5, startColumn: 32 },
+  };
+  expect(runs[0].results).toMatchObject([
+    { ruleId: 'unknown-feature', level: 'error', locations: [{ physicalLocation: place }] },
+    { ruleIndex: 1, level: 'note' },
+  ]);
+});
