@@ -1,5 +1,5 @@
-// One run of `atl run`, on whichever thread: the steps, and all that the flags add to them.
-import type { Built } from '../../api/pipeline.js';
+// One run of `atl run`, on whichever thread: its steps, its files and its last words.
+import type { Program } from '../../analysis/program.js';
 import { runSteps, type StepOptions } from '../../api/steps.js';
 import { type Phase, Timings } from '../../api/timings.js';
 import * as problems from '../../diagnostics/catalogue/running.js';
@@ -7,13 +7,9 @@ import { AtlError } from '../../diagnostics/error.js';
 import { type FileContent, pour, type Staging } from '../../node/staging.js';
 import type { RunDescription } from '../../project/description.js';
 import type { Host } from '../../project/host.js';
-import { record } from '../../report/recording.js';
 import { stderr, stdout } from '../output.js';
-import { readPage } from '../pages.js';
 import { printFailure, UsageError, warnings } from '../reporting.js';
-import { printFindings } from './findings.js';
 import type { Job } from './job.js';
-import { Profile } from './profile.js';
 
 export interface Surroundings {
   /** Runs what writes to standard output or error: at once, or once the run is known to count. */
@@ -34,14 +30,13 @@ const WRONG_NAMES = [
 ];
 
 export class Run {
+  /** After a failure, the program that was running, if one was. */
+  running: Program | undefined;
   private readonly timings = new Timings(() => Number(process.hrtime.bigint()) / 1e6);
-  private readonly profile = new Profile();
-  /** What was running when it failed. */
-  private running: Built | undefined;
   private fromFlags = false;
 
   constructor(
-    private readonly job: Job,
+    protected readonly job: Job,
     private readonly staging: Staging,
     private readonly surroundings: Surroundings,
   ) {}
@@ -50,14 +45,7 @@ export class Run {
   perform(description: RunDescription): void {
     const [first] = description.steps;
     this.fromFlags = first?.kind === 'transform' && first.module === this.job.file;
-    const { trace, report } = this.job.flags;
-    const recording = record(this.stepOptions(), {
-      trace,
-      report:
-        report === undefined ? undefined : { file: report, template: readPage('report.html') },
-    });
-    runSteps(description, recording.options);
-    recording.save();
+    this.runSteps(description, this.stepOptions());
   }
 
   /** Commits the files if `work` returns, says what there is to say, and gives the exit status. */
@@ -69,14 +57,23 @@ export class Run {
     } catch (error) {
       this.staging.discard();
       const status = printFailure(this.blame(error));
-      if (this.running && error instanceof AtlError) printFindings(this.running.program);
+      if (this.running) this.failedIn?.(this.running, error);
       return status;
     }
     warnings.flush();
-    if (this.job.flags.profile) stderr.write(this.profile.table());
-    if (this.job.flags.timings) stderr.line(this.timings.json());
+    this.succeeded();
     return 0;
   }
+
+  protected runSteps(description: RunDescription, options: StepOptions): void {
+    runSteps(description, options);
+  }
+
+  protected succeeded(): void {
+    if (this.job.flags.timings) stderr.line(this.timings.json());
+  }
+
+  protected failedIn?(program: Program, error: unknown): void;
 
   private stepOptions(): StepOptions {
     const { flags } = this.job;
@@ -89,8 +86,7 @@ export class Run {
       write: (file, content) => this.write(file, content),
       makeFolder: (folder) => this.staging.makeFolder(folder),
       optimize: flags.optimize,
-      probe: flags.profile ? ({ executable }) => this.profile.probe(executable.points) : undefined,
-      starting: (built) => void (this.running = built),
+      starting: ({ program }) => void (this.running = program),
       transformed: () => {
         this.running = undefined;
       },

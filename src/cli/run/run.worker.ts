@@ -1,12 +1,12 @@
-// The thread of a large, deep or long run.
+// The thread of a large, deep, long or inspected run.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Staging } from '../../node/staging.js';
 import type { Host } from '../../project/host.js';
 import { beforeTerminalOutput } from '../output.js';
+import { InspectedRun } from './inspected-run.js';
 import { describeJob } from './job.js';
 import { type News, type Orders, stampOf } from './messages.js';
 import { clearProgress } from './progress.js';
-import { Run } from './run.js';
 
 const { job, progressShown } = workerData as Orders;
 const tell = (news: News): void => parentPort!.postMessage(news);
@@ -20,7 +20,7 @@ const watched: Host = {
   },
 };
 const host = job.flags.watch ? watched : staging;
-const run = new Run(job, staging, {
+const run = new InspectedRun(job, staging, {
   host,
   emit: (output) => output(),
   onPhase: (phase, subject) => tell({ kind: 'phase', phase, subject }),

@@ -1,6 +1,7 @@
 // Chooses where a run happens. A thread of its own has a deep stack and a heap that fits the machine,
 // and can be outlived, but takes as long to start as a small run takes in all. So a small run is tried
 // here first, with its output held back, and is redone there if it turns out to be deep or long.
+// So is one whose program fails, since only that thread has the checker, which may know why.
 import { statSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { disk } from '../../node/disk.js';
@@ -19,13 +20,15 @@ const TRIAL_MILLISECONDS = 700;
 export async function supervise(job: Job): Promise<void> {
   if (job.flags.watch) return (await import('./watch.js')).watch(job);
   const description = describeJob(job, disk);
-  const small = job.flags.maxMemory === undefined && sizeOf(description) <= SMALL_INPUT;
-  let status = small ? tryHere(job, description) : undefined;
+  const { maxMemory, profile, report, trace, validate } = job.flags;
+  const plain = (maxMemory ?? profile ?? report ?? trace ?? validate) === undefined;
+  let status = plain && sizeOf(description) <= SMALL_INPUT ? tryHere(job, description) : undefined;
   if (status === undefined) {
     warnings.discard();
     status = await (await import('./thread.js')).startThread(job).status;
   }
-  process.exitCode = status;
+  // All is written. Node would first take the heap apart.
+  process.exit(status);
 }
 
 /** The exit status, or undefined if the run needs more room and has left no trace. */
@@ -39,7 +42,7 @@ function tryHere(job: Job, description: RunDescription): number | undefined {
   } catch (error) {
     failure = { error };
     const code = errorCode(error);
-    if (isStackOverflow(error) || code?.startsWith('ERR_SCRIPT_EXECUTION_')) {
+    if (run.running || isStackOverflow(error) || code?.startsWith('ERR_SCRIPT_EXECUTION_')) {
       staging.discard();
       if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.kill(process.pid, 'SIGINT');
       return undefined;

@@ -109,3 +109,8 @@ export const noSuchMemory = define(
     didYouMean(name, kept, 'Load it first, or make it the output of an earlier step.'),
   ],
 );
+
+export const outputInvalid = define('output-invalid', 'error', (name: string) => [
+  `The output '${name}' does not conform to its metamodel, so nothing was saved.`,
+  'Mend the rules that make the elements below. To look at the output, leave out --validate.',
+]);
