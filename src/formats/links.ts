@@ -1,13 +1,14 @@
 // The references of a file, which are kept as bytes until all its elements exist.
 import { unresolvedReference } from '../diagnostics/catalogue/formats.js';
 import { fail } from '../diagnostics/error.js';
+import type { Location } from '../diagnostics/source.js';
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Filler } from './filler.js';
 import { Fragments } from './fragments.js';
 import type { Load } from './load.js';
 import { PathReader } from './path-reader.js';
-import { followOnRead, ProxyModel } from './proxies.js';
+import { checkContainment, followOnRead, ProxyModel } from './proxies.js';
 import { StringPool } from './strings.js';
 import { resolveHref } from './uri.js';
 
@@ -103,6 +104,10 @@ export class Links {
     for (const [entry, list] of outward) this.setOutward(entry, list);
   }
 
+  private locate(entry: number): Location {
+    return { file: this.load.file, line: this.numbers[2 * entry] };
+  }
+
   private entry(owner: Element, filler: Filler, line: number): void {
     const at = 2 * this.owners.length;
     if (at === this.numbers.length) {
@@ -194,6 +199,9 @@ export class Links {
     const owner = this.owners[entry]!;
     const filler = this.fillers[entry]!;
     const { feature } = filler;
+    if (feature.containment || feature.container) {
+      checkContainment(owner, feature, targets, this.locate(entry));
+    }
     if (!feature.many) {
       filler.put(owner, count === 0 ? undefined : targets[count - 1]);
       return false;
@@ -212,7 +220,7 @@ export class Links {
     const follow = (target: Element): Element => surroundings.follow(target, feature);
     const local = targets.filter(({ model }) => model === owner.model);
     if (feature.opposite && local.length > 0) this.set(entry, local, local.length);
-    followOnRead(owner, feature, targets, follow);
+    followOnRead(owner, feature, targets, follow, this.locate(entry));
   }
 }
 

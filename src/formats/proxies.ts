@@ -1,5 +1,7 @@
 // References to other files, before they are followed. Only an element that has one gets an
 // accessor for the field, so that all others keep their plain shape.
+import { containsItself } from '../diagnostics/catalogue/formats.js';
+import { fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
 import { addValue, clearFeature, setValue } from '../model/edit.js';
 import type { Element, Stored } from '../model/element.js';
@@ -47,11 +49,30 @@ export function homeOf(element: Element): Model {
   return element.model;
 }
 
+/** For a reference that changes containment, before it is set. */
+export function checkContainment(
+  owner: Element,
+  feature: Feature,
+  targets: readonly Element[],
+  location: Location,
+): void {
+  if (!feature.containment && !feature.container) return;
+  for (const target of targets) {
+    const [parent, child] = feature.container ? [target, owner] : [owner, target];
+    for (let e: Element | undefined = parent; e && e !== child.container; e = e.container) {
+      if (e === child) fail(containsItself(feature.name), location);
+    }
+  }
+}
+
 /** Makes `targets` the feature's whole value, in this order. */
 function setTargets(owner: Element, feature: Feature, targets: readonly Element[]): void {
   if (feature.opposite && !feature.containment && Object.hasOwn(owner, feature.field)) {
     // As in EMF, the other end is what its own file says.
     owner[feature.field] = feature.many ? [...targets] : targets.at(-1);
+  } else if (feature.container && targets[0]!.model !== owner.model) {
+    // The element stays a root of its own file.
+    Object.defineProperty(owner, feature.field, { value: targets[0], configurable: true });
   } else if (feature.many) {
     clearFeature(owner, feature);
     for (const target of targets) addValue(owner, feature, target);
@@ -64,6 +85,7 @@ export function followOnRead(
   feature: Feature,
   targets: readonly Element[],
   follow: (target: Element) => Element,
+  location: Location,
 ): void {
   const { field } = feature;
   const own = Object.hasOwn(owner, field);
@@ -84,6 +106,7 @@ export function followOnRead(
     get(): Stored {
       const found = targets.map(follow);
       if (features.has(feature)) {
+        checkContainment(owner, feature, found, location);
         found.forEach((child, index) => {
           if (!feature.containment || !(targets[index]!.model instanceof ProxyModel)) return;
           apart.set(child, targets[index]!);

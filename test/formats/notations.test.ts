@@ -14,7 +14,7 @@ describe('JSON', () => {
 
   test('may have eClass last, or not at all', () => {
     const model = workspace().load(
-      '[{"items": [{"name": "a"}, {"isbn": "1", "eClass": "urn:shop#//Book"}],' +
+      '[{"items": [{"count": 3.0}, {"isbn": "1", "eClass": "urn:shop#//Book"}],' +
         ' "best": {"$ref": "1"}, "eClass": "urn:shop#//Shop"}]',
     );
     expect(model.elements().map(({ metaClass }) => metaClass.name)).toEqual([

@@ -137,6 +137,8 @@ describe('reading', () => {
     ['<sign/>', 'abstract-model-class@2'],
     ['<sign xsi:type="shop:Note"/>', 'wrong-model-class@2'],
     ['<items whole="/"/>', 'wrong-model-class@2'],
+    ['<items parts="//@items.0"/>', 'contains-itself@2'],
+    ['<items whole="//@items.0/@parts.0"><parts/></items>', 'contains-itself@2'],
     ['<items like="//@items.1"/>', 'unresolved-reference@2'],
     ['<items>\n<like href="in.xmi#nobody"/></items>', 'unresolved-reference@3'],
   ])('refuses %s', (line, expected) => {
@@ -218,6 +220,12 @@ describe('other files', () => {
     const animal = resources.loadMetamodel('/w/zoo.km3', KM3).classifier('Animal');
     expect(pets.classifier('Cat').conformsTo(animal)).toBe(true);
     expect(warnings).toEqual([]);
+  });
+
+  test('cannot contain each other', () => {
+    const holding = (other) => `<shop:Item ${ROOT}><parts href="${other}#/"/></shop:Item>`;
+    const model = workspace({ '/w/b.xmi': holding('in.xmi') }).load(holding('b.xmi'));
+    expect(failure(() => model.elements()).code).toBe('contains-itself');
   });
 
   test('supply packages through schemaLocation', () => {

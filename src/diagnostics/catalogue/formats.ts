@@ -162,3 +162,8 @@ export const oldXmi = define('xmi-1', 'error', () => [
   "The file is XMI 1.x, as NetBeans' MDR and older UML tools write it. Only XMI 2 is read.",
   'Export it as EMF XMI, or read it as plain XML with the XML metamodel.',
 ]);
+
+export const containsItself = define('contains-itself', 'error', (feature: string) => [
+  `The reference in '${feature}' would make an element contain itself.`,
+  'Remove it, or refer to an element that is not around or within this one.',
+]);

@@ -114,10 +114,8 @@ class JsonReader {
       if (!isElement || !feature.many) store(element, feature, undefined);
     } else if (isElement) this.element(frame, token);
     else if (token === Token.String || token === Token.Word) {
-      const { text } = this.tokens;
-      const isCharacter = (feature.type as DataType).values === 'char' && token === Token.String;
-      const spelled = isCharacter && text.length === 1 ? String(text.charCodeAt(0)) : text;
-      store(element, feature, this.load.parse(feature, spelled));
+      const text = asInXmi(feature.type as DataType, token, this.tokens.text);
+      store(element, feature, this.load.parse(feature, text));
     } else this.refuse(`A value of '${feature.name}'`, 'a string, a number or a Boolean');
   }
 
@@ -173,4 +171,11 @@ class JsonReader {
   private refuse(where: string, expected: string): never {
     return fail(jsonShape(where, expected), this.load.here());
   }
+}
+
+const WHOLE = new Set(['int', 'short', 'byte', 'long', 'big-integer']);
+
+function asInXmi({ values }: DataType, token: Token, text: string): string {
+  if (token === Token.Word) return WHOLE.has(values) ? text.replace(/\.0+$/, '') : text;
+  return values === 'char' && text.length === 1 ? String(text.charCodeAt(0)) : text;
 }
