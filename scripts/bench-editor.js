@@ -3,10 +3,13 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
 
 const EDITS = 40;
+const PAUSE_MS = 150;
+const SETTLE_MS = 5000;
 
 const [file, ...metamodels] = process.argv.slice(2);
 if (!file) {
@@ -26,19 +29,25 @@ const connection = createMessageConnection(server.stdout, server.stdin);
 connection.listen();
 await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
 
+let latest;
+
+/** Gives the first diagnostics of this version. A large module gets a second list later. */
 function timed(method, params) {
   const start = performance.now();
   return new Promise((done) => {
-    connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) =>
-      done({ diagnostics, time: performance.now() - start }),
-    );
+    connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics, version }) => {
+      if (version !== params.textDocument.version) return;
+      latest = { diagnostics, time: performance.now() - start };
+      done(latest);
+    });
     connection.sendNotification(`textDocument/${method}`, params);
   });
 }
 
-const opened = await timed('didOpen', {
-  textDocument: { uri, languageId: 'atl', version: 0, text },
-});
+const textDocument = { uri, languageId: 'atl', version: 0, text };
+const opened = await timed('didOpen', { textDocument });
+await sleep(SETTLE_MS);
+const { diagnostics: all } = latest;
 const end = { line: text.split('\n').length, character: 0 };
 const times = [];
 for (let version = 1; version <= EDITS; version++) {
@@ -55,15 +64,18 @@ for (let version = 1; version <= EDITS; version++) {
     throw new Error(`Edit ${version} was not reported, but: ${diagnostics[0]?.message}`);
   }
   times.push(time);
+  await sleep(PAUSE_MS);
 }
+await sleep(SETTLE_MS);
 await connection.sendRequest('shutdown');
 await connection.sendNotification('exit');
 
-const errors = opened.diagnostics.filter(({ severity }) => severity === 1);
+const errors = all.filter(({ severity }) => severity === 1);
 const ms = (time) => `${time.toFixed(0)} ms`;
 const [first] = times;
 times.sort((a, b) => a - b);
-console.log(`${end.line} lines, ${opened.diagnostics.length} diagnostics, ${errors.length} errors`);
+console.log(`${end.line} lines, ${all.length} diagnostics, ${errors.length} errors`);
 for (const { message } of errors.slice(0, 3)) console.log(`  ${message.split('\n')[0]}`);
 console.log(`open ${ms(opened.time)}, first edit ${ms(first)}`);
 console.log(`${EDITS} edits: median ${ms(times[EDITS / 2])}, slowest ${ms(times.at(-1))}`);
+console.log(`after the last edit, the last list came in ${ms(latest.time)}`);

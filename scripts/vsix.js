@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const source = join(root, 'editors/vscode');
@@ -23,7 +24,9 @@ try {
   cpSync(join(root, 'src/project/config/atl.schema.json'), join(stage, 'atl/atl.schema.json'));
   writeFileSync(join(stage, '.vscodeignore'), '');
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...manifestOf(source), version }));
-  await build({
+  const { metafile } = await build({
+    absWorkingDir: root,
+    metafile: true,
     entryPoints: [join(source, 'src/extension.ts')],
     outfile: join(stage, 'extension.cjs'),
     bundle: true,
@@ -31,6 +34,7 @@ try {
     target: 'node20',
     external: ['vscode'],
   });
+  writeFileSync(join(stage, 'licences.txt'), licencesOf(root, Object.keys(metafile.inputs)));
   await createVSIX({
     cwd: stage,
     packagePath: join(root, `atl-${version}.vsix`),

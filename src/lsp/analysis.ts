@@ -1,5 +1,5 @@
 // All that is known about one document, found as `atl check` finds it.
-import { check, type Problem } from '../analysis/check.js';
+import { checkInSteps, type Problem } from '../analysis/check.js';
 import { infer, type Types } from '../analysis/infer.js';
 import type { Program } from '../analysis/program.js';
 import { examine } from '../api/examine.js';
@@ -25,22 +25,42 @@ export class Analyser {
   }
 }
 
-/** Types and problems are worked out when they are first asked for. */
+/** Types are inferred when first asked for, and problems are found step by step. */
 export class Analysis {
-  private inferred: Types | undefined;
-  private found: readonly Problem[] | undefined;
+  /** What has been found so far. */
+  problems: readonly Problem[] = [];
+  /** What the quick checks found, once they have run. */
+  early: readonly Problem[] | undefined;
+  complete = false;
+  readonly types: Types;
+  private readonly steps: ReturnType<typeof checkInSteps>;
 
   constructor(
     readonly unit: Unit,
     readonly program: Program,
     private readonly obstacles: readonly Diagnostic[],
-  ) {}
-
-  get types(): Types {
-    return (this.inferred ??= infer(this.program));
+  ) {
+    let inferred: Types | undefined;
+    const types = (): Types => (inferred ??= infer(program));
+    this.types = {
+      typeOf: (expression) => types().typeOf(expression),
+      typeOfVariable: (variable) => types().typeOfVariable(variable),
+      isReached: (member) => types().isReached(member),
+    };
+    this.steps = checkInSteps(program, this.types);
   }
 
-  get problems(): readonly Problem[] {
-    return (this.found ??= [...this.obstacles, ...check(this.program, this.types)]);
+  /** Does the quick checks, and then the slow ones for about this long. */
+  advance(milliseconds: number): void {
+    while (!this.early) this.step();
+    const end = performance.now() + milliseconds;
+    while (!this.complete && performance.now() < end) this.step();
+  }
+
+  private step(): void {
+    const { value, done = false } = this.steps.next();
+    this.complete = done;
+    if (value) this.problems = [...this.obstacles, ...value];
+    if (value || done) this.early ??= this.problems;
   }
 }

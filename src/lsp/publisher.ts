@@ -1,14 +1,16 @@
-// Sends diagnostics. It works between messages, so that a burst of edits is analysed once.
+// Sends diagnostics. It works in short turns between messages, so that typing never waits for the
+// slow checks: a large module first gets the findings of the quick ones, and later all.
 import type { Connection } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from './analysis.js';
 import { diagnostics } from './features/diagnostics.js';
 import type { Workspace } from './workspace.js';
 
-const QUIET_MS = 5;
+const TURN_MS = 10;
 
 export class Publisher {
-  private readonly published = new WeakSet<Analysis>();
+  private readonly sent = new WeakMap<Analysis, 'early' | 'complete'>();
+  private readonly lastComplete = new WeakMap<TextDocument, Analysis>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -18,11 +20,9 @@ export class Publisher {
 
   /** Brings every open document up to date, starting with `first`. */
   schedule(first?: TextDocument): void {
+    this.workspace.refresh();
     const all = this.workspace.programs();
-    this.continueWith([
-      ...all.filter((one) => one === first),
-      ...all.filter((one) => one !== first),
-    ]);
+    this.continueWith(all.sort((a, b) => Number(b === first) - Number(a === first)));
   }
 
   stop(): void {
@@ -33,23 +33,29 @@ export class Publisher {
     this.stop();
     if (!document) return;
     this.timer = setTimeout(() => {
-      this.continueWith(rest);
-      if (this.workspace.refresh()) this.schedule(document);
-      this.publish(document);
-    }, QUIET_MS);
+      this.continueWith(this.work(document) ? rest : [...rest, document]);
+    });
   }
 
-  private publish(document: TextDocument): void {
+  /** Takes one turn, and tells whether the document is finished. */
+  private work(document: TextDocument): boolean {
     const { workspace, connection } = this;
     const { uri, version } = document;
     try {
       const analysis = workspace.analysisOf(document);
-      if (this.published.has(analysis)) return;
-      this.published.add(analysis);
-      const found = diagnostics({ workspace, document, analysis, offset: 0 });
-      void connection.sendDiagnostics({ uri, version, diagnostics: found });
+      analysis.advance(TURN_MS);
+      const stage = analysis.complete ? 'complete' : 'early';
+      if (this.sent.get(analysis) !== stage) {
+        this.sent.set(analysis, stage);
+        const context = { workspace, document, analysis, offset: 0 };
+        const found = diagnostics(context, this.lastComplete.get(document));
+        void connection.sendDiagnostics({ uri, version, diagnostics: found });
+      }
+      if (analysis.complete) this.lastComplete.set(document, analysis);
+      return analysis.complete;
     } catch (error) {
       connection.console.error(`Cannot check ${uri}: ${(error as Error).stack}`);
+      return true;
     }
   }
 }
