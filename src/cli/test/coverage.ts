@@ -15,6 +15,8 @@ const KINDS = [
   ['branch', 'branches'],
 ] as const;
 const FUNCTIONS: readonly Point['kind'][] = ['rule', 'helper', 'query'];
+/** A guard or `do` block that never ran shows as its rule or its statements. */
+const PARTS: readonly Point['kind'][] = ['guard', 'action'];
 
 export class Coverage {
   /** By place in the text: a module is compiled anew for each case, and a binding once for each heir. */
@@ -39,7 +41,7 @@ export class Coverage {
         return all.length === 0 ? [] : `${reached(all)}/${all.length} ${plural}`;
       });
       const missed = counts
-        .filter(({ point, hits }) => hits === 0 && point.kind !== 'guard')
+        .filter(({ point, hits }) => hits === 0 && !PARTS.includes(point.kind))
         .map(({ point }) => point);
       const idle = new Set(
         missed.filter(({ kind }) => FUNCTIONS.includes(kind)).map(({ owner }) => owner),

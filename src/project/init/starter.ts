@@ -22,11 +22,11 @@ helper context Library!Book def: label : String =
 
 rule Library2Catalogue {
   from
-    library : Library!Library
+    source : Library!Library
   to
     catalogue : Catalogue!Catalogue (
-      heading <- 'Books of ' + library.name,
-      entries <- library.books->reject(book | book.lost)
+      heading <- 'Books of ' + source.name,
+      entries <- source.books->reject(book | book.lost)
     )
 }
 
