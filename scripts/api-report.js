@@ -11,7 +11,13 @@ mkdirSync(reportFolder, { recursive: true });
 
 for (const entry of ['index', 'node']) {
   const entryFile = join(root, `dist/types/${entry}.d.ts`);
-  const compilerOptions = { module: 'nodenext', lib: ['es2023'], types: [], strict: true };
+  const compilerOptions = {
+    module: 'nodenext',
+    lib: ['es2023'],
+    types: ['node'],
+    strict: true,
+    skipDefaultLibCheck: true,
+  };
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(root, 'package.json'),
     configObject: {

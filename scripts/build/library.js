@@ -1,5 +1,6 @@
 // The library: ES modules, and the declarations that its entry points reach.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
@@ -19,7 +20,7 @@ export default async function buildLibrary({ root, dist }) {
     platform: 'neutral',
     mainFields: ['module', 'main'],
     target: 'es2022',
-    external: ['node:*', 'bullmq'],
+    external: ['node:*', 'bullmq', ...builtinModules],
     logLevel: 'warning',
   });
   await writeDeclarations(root, dist);

@@ -51,6 +51,7 @@ function requestOf(options: CompileOptions): Request {
       for (const companion of given.companions) loader.register(companion);
       return loader.register(given.inner);
     }
+    if (typeof given === 'string') return given;
     const { file, content } = opened(given, name);
     return () => loader.metamodel(file, content);
   });

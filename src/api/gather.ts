@@ -45,17 +45,23 @@ export function gather(source: Source, given: Given): Parts {
   loader.follow((given.dialect ?? tag) === 'emftvm' ? 'emftvm' : 'emfvm');
   const metamodels = new Map<string, Metamodel>();
   const unknownUris = new Map<string, string>();
+  const wanted = new Map(given.metamodels);
+  for (const name of metamodelNames(units).keys()) {
+    const found = wanted.has(name) ? undefined : findMetamodel(name, units, search);
+    if (found === undefined) continue;
+    if (loader.withUri(found) || loader.host.read(found) !== undefined) wanted.set(name, found);
+    else unknownUris.set(name, found);
+  }
   loading(() => {
-    for (const [name, each] of given.metamodels ?? []) {
+    loader.preload([...wanted.values()].filter((each) => typeof each === 'string'));
+    for (const [name, each] of wanted) {
       if (typeof each === 'string') metamodels.set(name, loader.metamodel(each));
       else metamodels.set(name, loader.register(typeof each === 'function' ? each() : each));
     }
-    for (const name of metamodelNames(units).keys()) {
-      const found = metamodels.has(name) ? undefined : findMetamodel(name, units, search);
-      if (found === undefined) continue;
-      if (loader.withUri(found) || loader.host.read(found) !== undefined) {
-        metamodels.set(name, loader.metamodel(found));
-      } else unknownUris.set(name, found);
+    // A URI may be that of a package in one of the files.
+    for (const [name, uri] of unknownUris) {
+      const metamodel = loader.withUri(uri);
+      if (metamodel) metamodels.set(name, metamodel);
     }
   });
 

@@ -75,6 +75,17 @@ export class Loader {
     return metamodel;
   }
 
+  /** Lets these metamodels refer to each other by nsURI, in whatever order they are loaded. */
+  preload(locations: readonly string[]): void {
+    if (locations.length < 2) return;
+    for (const location of locations) {
+      const file = this.fileOf(location);
+      if (this.byFile.has(file) || this.withUri(location)) continue;
+      const content = this.host.read(file);
+      if (content !== undefined) this.resourcesFor(file).preload(file, content);
+    }
+  }
+
   /** A metamodel that needs no file. */
   withUri(uri: string): Metamodel | undefined {
     const declares = ({ packages }: Metamodel): boolean => packages.some((p) => p.nsURI === uri);

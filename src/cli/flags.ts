@@ -72,6 +72,15 @@ export function mapOption(): Option {
   });
 }
 
+/** Gives `maxMemory?: number`. */
+export function maxMemoryOption(): Option {
+  const description = "limit the heap (default: 80% of the machine's memory)";
+  return new Option('--max-memory <MB>', description).argParser((text) => {
+    if (/^\d+$/.test(text) && Number(text) >= 16) return Number(text);
+    throw new InvalidArgumentError('Give a whole number of megabytes, at least 16.');
+  });
+}
+
 /** The values by name. `nameOf` says which name a value without one has, if only one can be meant. */
 export function byName(
   flag: string,

@@ -3,8 +3,8 @@ import { statSync } from 'node:fs';
 import type { Phase } from '../../api/timings.js';
 import type { Job } from './job.js';
 
-export interface Orders {
-  readonly job: Job;
+export interface Orders<Work = Job> {
+  readonly job: Work;
   /** Shared: 1 while a line of progress stands on the terminal. */
   readonly progressShown: Int32Array;
 }

@@ -6,7 +6,6 @@ import { AtlError } from '../../diagnostics/error.js';
 import { heapMegabytes, STACK_MB } from '../../node/room.js';
 import { errorCode } from '../../node/system-error.js';
 import { printFailure } from '../reporting.js';
-import type { Job } from './job.js';
 import type { News, Orders } from './messages.js';
 import { Progress } from './progress.js';
 
@@ -20,12 +19,17 @@ export interface Thread {
   stop(): Promise<unknown>;
 }
 
-export function startThread(job: Job, listen?: (news: News) => void): Thread {
+/** `script` gets the job in its `workerData`, as `Orders`. */
+export function startThread(
+  job: { readonly flags: { readonly maxMemory?: number } },
+  listen?: (news: News) => void,
+  script = new URL('./run.worker.js', import.meta.url),
+): Thread {
   const progress = new Progress();
   const temporaries = new Set<string>();
   const heap = job.flags.maxMemory ?? heapMegabytes(1);
-  const worker = new Worker(new URL('./run.worker.js', import.meta.url), {
-    workerData: { job, progressShown: progress.shown } satisfies Orders,
+  const worker = new Worker(script, {
+    workerData: { job, progressShown: progress.shown } satisfies Orders<unknown>,
     // It writes to the descriptors itself, so Node need not set up streams to pipe them.
     stdout: true,
     stderr: true,

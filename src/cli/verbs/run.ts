@@ -1,10 +1,11 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import {
   dialectOption,
   examples,
   inputOption,
   libraryOption,
   mapOption,
+  maxMemoryOption,
   metamodelOption,
   outputOption,
   superimposeOption,
@@ -40,7 +41,7 @@ export function command(): Command {
     .option('--trace <FILE>', 'write the trace links as JSON')
     .option('--report <FILE>', 'write an HTML page about the run')
     .option('--no-optimize', 'generate plain code; the result is the same')
-    .option('--max-memory <MB>', "limit the heap (default: 80% of the machine's memory)", megabytes)
+    .addOption(maxMemoryOption())
     .addHelpText(
       'after',
       examples(
@@ -54,9 +55,4 @@ export function command(): Command {
     .action((file: string | undefined, task: string | undefined, flags: RunFlags) =>
       supervise({ file: file ?? '.', task, flags }),
     );
-}
-
-function megabytes(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 16) return Number(text);
-  throw new InvalidArgumentError('Give a whole number of megabytes, at least 16.');
 }
