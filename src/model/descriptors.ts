@@ -82,6 +82,12 @@ export class FeatureDescriptor extends Described implements Feature {
   }
 }
 
+type OperationFinder = (
+  name: string,
+  argumentCount: number,
+  receiver: MetaClass,
+) => MetaOperation | undefined;
+
 let classCount = 0;
 
 export class ClassDescriptor extends Described implements MetaClass {
@@ -100,7 +106,9 @@ export class ClassDescriptor extends Described implements MetaClass {
   private knownPushContents: PushContents | undefined = undefined;
   private byName: ReadonlyMap<string, FeatureDescriptor> | undefined = undefined;
   /** Finds the operations that are too many to list beforehand. */
-  findOperation: MetaClass['operation'] | undefined = undefined;
+  findOperation: OperationFinder | undefined = undefined;
+  /** Finds the bodies that the metamodel itself gives, which come after all others. */
+  declaredOperation: OperationFinder | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -156,13 +164,14 @@ export class ClassDescriptor extends Described implements MetaClass {
   }
 
   operation(name: string, argumentCount: number): MetaOperation | undefined {
-    for (const owner of [...this.lineage].reverse()) {
-      const operation =
-        owner.ownOperations?.get(`${argumentCount} ${name}`) ??
-        owner.findOperation?.call(this, name, argumentCount);
-      if (operation) return operation;
+    const owners = [...this.lineage].reverse();
+    let found: MetaOperation | undefined;
+    for (const owner of owners) {
+      found ??= owner.ownOperations?.get(`${argumentCount} ${name}`);
+      found ??= owner.findOperation?.(name, argumentCount, this);
     }
-    return undefined;
+    for (const owner of owners) found ??= owner.declaredOperation?.(name, argumentCount, this);
+    return found;
   }
 
   defineOperation(argumentCount: number, operation: MetaOperation): void {
@@ -174,6 +183,10 @@ export class ClassDescriptor extends Described implements MetaClass {
       [...this.lineage].flatMap((owner) => [...(owner.ownBehaviours ?? [])]),
     );
     return this.knownBehaviours.get(feature);
+  }
+
+  ownBehaviourOf(feature: Feature): Behaviour | undefined {
+    return this.ownBehaviours?.get(feature);
   }
 
   /** Must come before the first element of this class or of a subclass is made. */

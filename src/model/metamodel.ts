@@ -123,13 +123,12 @@ function declare(model: Model): Metamodel {
     }
     return classifier;
   });
-  let referenced: Metamodel[] | undefined;
   const metamodel: Metamodel = {
     model,
     packages: [...packages.values()],
     classifiers,
     get referenced() {
-      return (referenced ??= [...reachableFrom(model)].slice(1).map((used) => metamodelOf(used)));
+      return referencedBy(metamodel);
     },
     classifier: (name) => byName.get(name) ?? findReferenced(metamodel, name),
   };
@@ -139,6 +138,24 @@ function declare(model: Model): Metamodel {
 }
 
 const ownNames = new WeakMap<Metamodel, ReadonlyMap<string, Classifier>>();
+
+const references = new WeakMap<Metamodel, Metamodel[]>();
+
+function referencedBy(metamodel: Metamodel): Metamodel[] {
+  if (!references.has(metamodel)) {
+    const [, ...used] = reachableFrom(metamodel.model);
+    references.set(
+      metamodel,
+      used.map((model) => metamodelOf(model)),
+    );
+  }
+  return references.get(metamodel)!;
+}
+
+/** Makes the classifiers of `other` known through a metamodel that does not refer to them. */
+export function addReferenced(metamodel: Metamodel, other: Metamodel): void {
+  referencedBy(metamodel).push(other);
+}
 
 function findReferenced(metamodel: Metamodel, name: string): Classifier | undefined {
   let found: Classifier | undefined;

@@ -56,7 +56,7 @@ function checkFeature(
   if (values.length > upper)
     problems.push(messages.tooManyValues(here(), name, values.length, upper));
   for (const value of values) {
-    if (!fits(type, value)) {
+    if (!fitsType(type, value)) {
       problems.push(messages.valueOfWrongType(here(), name, describeStored(value), type.name));
     } else if (!(value instanceof Element) || feature.containment || feature.container) {
       continue;
@@ -76,7 +76,7 @@ function refersTo(element: Element, feature: Feature, target: Element): boolean 
   return Array.isArray(value) ? includes(value, target) : value === target;
 }
 
-function fits(type: Classifier, value: Single): boolean {
+export function fitsType(type: Classifier, value: Single): boolean {
   if (type.kind === 'class') return value instanceof Element && value.metaClass.conformsTo(type);
   if (value === undefined) return type.defaultValue === undefined;
   switch (type.values) {

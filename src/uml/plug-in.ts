@@ -1,0 +1,23 @@
+import type { PlugIn } from '../formats/plug-in.js';
+import type { Metamodel } from '../model/meta.js';
+import { isUmlNamespace } from './access.js';
+import { extendMetamodel, isUml } from './extend.js';
+import { libraryModel } from './libraries.js';
+import type { CompileExpression } from './ocl.js';
+
+/** For one ResourceSet. */
+export function umlPlugIn(compile: CompileExpression): PlugIn {
+  let uml: Metamodel | undefined;
+  return {
+    prepare(metamodel) {
+      extendMetamodel(metamodel, compile);
+      uml = isUml(metamodel) ? metamodel : (uml ?? metamodel.referenced.find(isUml));
+    },
+    // Files of every release are read against the one that the user has given.
+    packageFor: (namespace) =>
+      isUmlNamespace(namespace) || /\/org\.eclipse\.uml2\.uml\/model\/UML\.ecore$/.test(namespace)
+        ? uml?.packages[0]!.element
+        : undefined,
+    model: (name) => libraryModel(name, uml),
+  };
+}
