@@ -42,9 +42,9 @@ export class LanguageClient {
       .flatMap(({ name, file }) =>
         project.files
           .filter((each) => each.name === file)
-          .map(({ text }) => ({ name: name + file.replace(/^.*\./, '.').toLowerCase(), text })),
+          .map(({ text }) => ({ name: name + (/\.km3$/i.test(file) ? '.km3' : '.ecore'), text })),
       );
-    const others = project.files.filter(({ name }) => isMetamodel(name));
+    const others = project.files.filter(isMetamodel);
     const state = JSON.stringify([files, others]);
     if (state === this.told) return;
     this.told = state;

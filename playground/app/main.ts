@@ -112,7 +112,7 @@ async function open(chosen: readonly File[]): Promise<void> {
   const inputs = setupOf(project).slots.filter(({ role }) => role === 'input');
   const { name } = opened[0]!;
   const alone =
-    opened.length === 1 && inputs.length === 1 && !isProgram(name) && !isMetamodel(name);
+    opened.length === 1 && inputs.length === 1 && !isProgram(name) && !isMetamodel(opened[0]!);
   const choices = alone
     ? [
         ...project.choices.filter(({ role }) => role !== 'input'),

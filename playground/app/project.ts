@@ -71,7 +71,7 @@ function slot(
 }
 
 function metamodelSlots(project: Project, main: Unit): Slot[] {
-  const files = project.files.filter(({ name }) => isMetamodel(name));
+  const files = project.files.filter(isMetamodel);
   const fileNames = files.map(({ name }) => name);
   const host = hostOf(project.files);
   const declared = [...main.inModels, ...main.outModels].map(({ metamodel }) => metamodel.text);
@@ -81,7 +81,9 @@ function metamodelSlots(project: Project, main: Unit): Slot[] {
       (found !== undefined && fileNames.find((file) => file === baseName(found))) ||
       (fileNames.find((file) => alike(stemOf(file), name)) ??
         files.find(({ text }) => alike(packageName(text), name))?.name ??
-        found);
+        found ??
+        // As in UML2target, a second name for the metamodel UML2.
+        fileNames.find((file) => name.startsWith(stemOf(file))));
     const builtIn = guess !== undefined && !fileNames.includes(guess) ? [guess] : [];
     const optional = !declared.includes(name);
     return { ...slot(project, 'metamodel', name, [...fileNames, ...builtIn], guess), optional };
@@ -93,23 +95,26 @@ function metamodelSlots(project: Project, main: Unit): Slot[] {
 }
 
 function inputSlots(project: Project, main: Unit, metamodels: readonly Slot[]): Slot[] {
-  const candidates = project.files.map(({ name }) => name).filter((name) => !isProgram(name));
+  const candidates = project.files
+    .filter(({ name }) => !isProgram(name))
+    // A metamodel may be an input too, but is the less likely one.
+    .sort((a, b) => Number(isMetamodel(a)) - Number(isMetamodel(b)))
+    .map(({ name }) => name);
   const models = candidates.filter((name) => !metamodels.some(({ file }) => file === name));
   const query = main.kind === 'query';
   const declared = query
     ? metamodels.slice(0, 1).map(({ name }) => ({ name: 'IN', metamodel: name }))
     : main.inModels.map(({ name, metamodel }) => ({ name: name.text, metamodel: metamodel.text }));
   const spare = models.filter((file) => !declared.some(({ name }) => alike(stemOf(file), name)));
-  // A metamodel may be an input too, but is the less likely one.
-  spare.sort((a, b) => Number(isMetamodel(a)) - Number(isMetamodel(b)));
   return declared.map(({ name, metamodel }) => {
     const guess = models.find((file) => alike(stemOf(file), name)) ?? spare.shift();
     return { ...slot(project, 'input', name, candidates, guess), metamodel, optional: query };
   });
 }
 
-export function isMetamodel(file: string): boolean {
-  return /\.(ecore|km3)$/i.test(file);
+/** By content, because many projects name their models .ecore and their metamodels .xmi. */
+export function isMetamodel({ name, text }: TextFile): boolean {
+  return /\.km3$/i.test(name) || /<(\w+:)?EPackage\s/.test(text.slice(0, 10_000));
 }
 
 export function isProgram(file: string): boolean {

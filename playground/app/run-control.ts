@@ -49,7 +49,7 @@ export class RunControl {
     }
     this.workbench.showFailure(snapshot);
     const errors = snapshot.diagnostics.filter(({ severity }) => severity === 'error');
-    this.settle(snapshot.frames ? 'The run failed' : counted(errors.length, 'error'), true);
+    this.settle(snapshot.frames ? 'Run failed' : counted(errors.length, 'error'), true);
   }
 
   private settle(status: string, failed: boolean): void {

@@ -81,16 +81,21 @@ export class DetailsPane {
           { scope: 'row' },
           button({ class: 'link' }, () => this.select({ rule: name }), name),
         ),
-        html('td', { class: 'muted' }, kind),
+        html('td', { class: 'muted wide' }, kind),
         html('td', { class: 'number' }, matches > 0 ? matches.toLocaleString('en') : never),
-        html('td', { class: 'number' }, `${milliseconds.toFixed(1)} ms`),
+        html(
+          'td',
+          { class: 'number' },
+          milliseconds < 0.05 ? '< 0.1 ms' : `${milliseconds.toFixed(1)} ms`,
+        ),
         html('td', { class: 'share wide' }, bar),
       );
     };
     const head = html(
       'tr',
       {},
-      ...['Rule', 'Kind'].map((title) => html('th', { scope: 'col' }, title)),
+      html('th', { scope: 'col' }, 'Rule'),
+      html('th', { scope: 'col', class: 'wide' }, 'Kind'),
       ...['Matches', 'Time'].map((title) => html('th', { scope: 'col', class: 'number' }, title)),
       html('td', { class: 'wide' }),
     );

@@ -1,6 +1,6 @@
 // Places a graph's boxes and edges with ELK, which works in a thread of its own.
 import ELK, { type ElkNode } from 'elkjs/lib/elk-api.js';
-import type { Graph } from './graph.js';
+import type { Edge, Graph } from './graph.js';
 import { startWorker } from './workers.js';
 
 export interface Size {
@@ -44,10 +44,14 @@ function describe({ boxes, edges }: Graph, direction: string, room: Size): ElkNo
       'elk.layered.spacing.nodeNodeBetweenLayers': '16',
       'elk.layered.spacing.edgeNodeBetweenLayers': '16',
       'elk.layered.considerModelOrder.strategy': 'NODES_AND_EDGES',
-      'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
+      'elk.layered.considerModelOrder.components': 'MODEL_ORDER',
+      'elk.layered.nodePlacement.bk.fixedAlignment': 'LEFTUP',
     },
     children: boxes.map(({ id, title, lines }) => ({
       id: String(id),
+      ports: [...new Set(edges.filter(({ from }) => from === id).map(trunkOf))]
+        .filter((trunk) => trunk !== undefined)
+        .map((trunk) => ({ id: trunk })),
       width:
         Math.max(48, widthOf(title, '600 13px'), ...lines.map((line) => widthOf(line, '12px'))) +
         2 * PADDING,
@@ -55,7 +59,7 @@ function describe({ boxes, edges }: Graph, direction: string, room: Size): ElkNo
     })),
     edges: edges.map(({ kind, from, to, label }, index) => ({
       id: `edge${index}`,
-      sources: [String(from)],
+      sources: [trunkOf(edges[index]!) ?? String(from)],
       targets: [String(to)],
       layoutOptions: {
         'elk.layered.priority.direction':
@@ -69,6 +73,11 @@ function describe({ boxes, edges }: Graph, direction: string, room: Size): ElkNo
       })),
     })),
   };
+}
+
+/** The contents of one feature share one diamond, and the subclasses of a class one triangle. */
+function trunkOf({ kind, from, label }: Edge): string | undefined {
+  return kind === 'containment' || kind === 'inheritance' ? `${from} ${kind} ${label}` : undefined;
 }
 
 /** `size` repeats what the style sheet says of that text. */

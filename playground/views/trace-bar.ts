@@ -21,7 +21,7 @@ export class TraceBar {
     const [rule] = rules;
     const hadFocus = this.element.contains(document.activeElement);
     if (selected === undefined && rule === undefined) {
-      const hint = 'Select an element or a rule to see what was made from what.';
+      const hint = 'Select an element to see what became what.';
       return fill(this.element, html('p', {}, snapshot.links.length > 0 && hint));
     }
     let rows: Child[];

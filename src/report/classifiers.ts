@@ -25,7 +25,9 @@ function classifierView(
   for (const feature of classifier.features.filter(({ owner }) => owner === classifier)) {
     const { type, opposite, containment } = feature;
     const to = type.kind === 'class' ? indexes.get(type) : undefined;
-    if (to === undefined) lines.push(`${feature.name} : ${type.name}${bounds(feature)}`);
+    // Derived references would bury the others under their edges.
+    if (to === undefined || feature.derived)
+      lines.push(`${feature.derived ? '/' : ''}${feature.name} : ${type.name}${bounds(feature)}`);
     else if (!feature.container && !(opposite && drawn.has(opposite))) {
       drawn.add(feature);
       const ends = opposite ? [feature, opposite] : [feature];

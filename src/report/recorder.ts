@@ -73,7 +73,13 @@ export class Recorder {
 
   failed({ diagnostics, frames }: AtlError): Snapshot {
     const common = this.common();
-    return { ...common, diagnostics: [...common.diagnostics, ...diagnostics], frames };
+    // Where the checker foresaw the failure, one message is enough.
+    const { file, line } = diagnostics[0].location ?? {};
+    const others = common.diagnostics.filter(
+      ({ severity, location }) =>
+        severity !== 'error' || location?.file !== file || location?.line !== line,
+    );
+    return { ...common, diagnostics: [...others, ...diagnostics], frames };
   }
 
   private common(): Snapshot {

@@ -97,7 +97,12 @@ test('diagrams draw a pair of opposites once', () => {
 
 test('files are matched to the header by tag, name, package and order, and a choice wins', () => {
   const header = '-- @path A=/p/first.ecore\nmodule M; create OUT : A from X : B, Y : C;';
-  const texts = { 'M.atl': header, 'first.ecore': '', 'b.km3': '', 'other.km3': 'package C {}' };
+  const texts = {
+    'M.atl': header,
+    'first.ecore': '<ecore:EPackage />',
+    'b.km3': '',
+    'other.km3': 'package C {}',
+  };
   const files = Object.entries({ ...texts, 'y.xmi': '', 'some.xmi': '' }).map(([name, text]) => ({
     name,
     text,
