@@ -69,6 +69,11 @@ test.each([
   [rule('title <- p.shop.produts->collect(q | q.name)->first().trim()'), 'unknown-feature'],
   ['rule R { from p : Shop!Toy to t : Site!Link (lable <- p.name) }', 'unknown-feature'],
   [rule('title <- p.successor.name + p.successor.name'), 'maybe-undefined'],
+  [rule("next <- thisModule.resolveTemp(p.name, 't')"), 'unresolved-temp'],
+  [
+    'rule R { from p : Shop!Toy to t : Site!Page do { t.rank <- thisModule.rank; } }',
+    'unknown-module-member',
+  ],
   [`${FRONT('p.products')} ${rule('', 'Prodcut')}`, 'unknown-class'],
   ['library L; helper context Shop!Toy def : f() : String = self.nme;', 'unknown-feature'],
 ])('one mistake, one message: %s', (text, code) => expect(codesOf(text)).toEqual([code]));

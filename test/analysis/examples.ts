@@ -101,8 +101,8 @@ export const examples: Record<string, string> = {
     rule('', 'Book', 'Books extends Any'),
   ),
   'sub-rule-pattern': lines(
-    rule('', 'Product', 'Any'),
-    rule('', 'Book', 'Books extends Any').replace('p :', 'b :'),
+    `abstract ${rule('', 'Product, c : Shop!Customer', 'Any')}`,
+    rule('', 'Book', 'Books extends Any'),
   ),
   'lazy-guard-ignored': lines(
     rule('next <- thisModule.Dear(p)'),

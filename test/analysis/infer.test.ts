@@ -52,6 +52,14 @@ test.each([
     `query Q = thisModule.id(1); helper def : dead() : String = thisModule.id(true); ${ID}`,
     'Integer',
   ],
+  [
+    "helper context Shop!Toy def : n : Integer = 0; rule R { from p : Shop!Toy do { p.n <- ''; «p.n»; } }",
+    'Integer | String',
+  ],
+  [
+    'module M; create OUT : Shop refining IN : Shop; rule R { from p : Shop!Toy to t : Shop!Book (name <- «t».name) }',
+    'Shop!Toy',
+  ],
   ['query Q = 1.half(); helper context Real def : half() : Real = «self» / 2;', 'Integer'],
   [`${rule('next <- thisModule.L(p.name)')} lazy ${rule('title <- «p»', 'Toy', 'L')}`, 'String?'],
   [

@@ -2,6 +2,7 @@
 import { located, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../diagnostics/source.js';
 import { closest } from '../../diagnostics/suggest.js';
+import { Kind } from '../../runtime/kind.js';
 import { spellName } from '../../syntax/keywords.js';
 import type { Expression, Helper, Name, Node, Rule, Unit, Variable } from '../../syntax/tree.js';
 import { childrenOf, withoutParentheses } from '../../syntax/walk.js';
@@ -29,7 +30,7 @@ export interface Problem extends Diagnostic {
   readonly fix?: Fix;
 }
 
-type NodeOf<Kind> = Node & { readonly kind: Kind };
+type NodeOf<K> = Node & { readonly kind: K };
 
 interface Place {
   readonly parent: Node | undefined;
@@ -92,8 +93,8 @@ export class Checking {
   }
 
   /** The nodes to check, parents first. */
-  all<Kind extends Node['kind']>(...kinds: readonly Kind[]): readonly NodeOf<Kind>[] {
-    return kinds.flatMap((kind) => (this.byKind.get(kind) ?? []) as NodeOf<Kind>[]);
+  all<K extends Node['kind']>(...kinds: readonly K[]): readonly NodeOf<K>[] {
+    return kinds.flatMap((kind) => (this.byKind.get(kind) ?? []) as NodeOf<K>[]);
   }
 
   /** The values that valid inputs can give. */
@@ -107,6 +108,12 @@ export class Checking {
 
   expectedSelf(helper: Helper): Type {
     return this.inference.typeOfSelf(helper);
+  }
+
+  isSetOnModule(name: string): boolean {
+    return [name, undefined].some(
+      (one) => this.inference.field(one).owners.type.kinds & Kind.Module,
+    );
   }
 
   parentOf(node: Node): Node | undefined {

@@ -4,7 +4,7 @@ import type { Program, ProgramRule, ProgramSource, ProgramTarget } from '../prog
 import { instanceOf } from '../type.js';
 import type { Checking } from './checking.js';
 import { and, not, or, substitute, type Formula } from './logic/formula.js';
-import { EMPTY_SCOPE, extend } from './logic/symbols.js';
+import { EMPTY_SCOPE, extend } from './logic/scope.js';
 import { Term } from './logic/term.js';
 
 export class Matching {

@@ -66,7 +66,7 @@ function checkMember(checking: Checking, node: Dispatching): void {
   const missingClasses = callees.missingClasses.filter((one) => admits(type, one));
   const missingKinds =
     callees.missingKinds |
-    (isUnset(checking, node, callees.helpers) ? type.kinds & Kind.Module : 0);
+    (type.kinds & Kind.Module && isUnset(checking, node, callees.helpers) ? Kind.Module : 0);
   const classes = type.denotes ? [type.denotes.element.metaClass] : hierarchy.instances(type);
   const answered =
     defined.kinds & ~Kind.Element & ~missingKinds || classes.length > missingClasses.length;
@@ -107,9 +107,7 @@ function isUnset(
   node: Dispatching,
   helpers: readonly ProgramHelper[],
 ): boolean {
-  return (
-    node.kind === 'navigation' && !helpers.length && !checking.assignedNames.has(node.name.text)
-  );
+  return node.kind === 'navigation' && !helpers.length && !checking.isSetOnModule(node.name.text);
 }
 
 function reportUnknown(checking: Checking, node: Dispatching, receiver: Type): void {

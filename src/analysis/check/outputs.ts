@@ -9,6 +9,7 @@ import { COLLECTION, Kind } from '../../runtime/kind.js';
 import { withoutParentheses } from '../../syntax/walk.js';
 import { isUnknown, printClass } from '../print-type.js';
 import type { ProgramRule, ProgramTarget } from '../program.js';
+import { refinedSource } from '../refining.js';
 import { leavesOf } from '../type.js';
 import type { Checking } from './checking.js';
 import { addBindings } from './fixes.js';
@@ -28,6 +29,7 @@ export function checkOutputs(checking: Checking, settings: readonly Setting[]): 
     ((opposite && byFeature.get(opposite)) ?? []).some((setting) => {
       const { classes, kinds } = leavesOf(checking.expected(setting.node.value));
       // A value that is not known, or that fails, may be the one.
+      if (!kinds) return checking.hasErrorIn(program.main);
       if (!classes || kinds !== (kinds & (Kind.Element | Kind.Undefined))) return true;
       return setting.flows.some((flow) =>
         targetsOf(checking, setting, flow).some(({ node }) => node === target.node),
@@ -44,8 +46,7 @@ export function checkOutputs(checking: Checking, settings: readonly Setting[]): 
 
   for (const rule of program.rules.filter(({ abstract }) => !abstract)) {
     for (const target of rule.targets) {
-      const isRefined =
-        program.refining && (target === rule.targets[0] || program.dialect.refiningReplaces);
+      const isRefined = refinedSource(program, rule, target) !== undefined;
       if (isRefined || !target.metaClass || checking.hasErrorIn(target.node.variable)) continue;
       const required = target.metaClass.features.filter((feature) => isRequired(feature, target));
       checkUnbound(checking, rule, target, required);

@@ -172,6 +172,11 @@ function checkResolveTemp(checking: Checking, node: Call): void {
 
   const { scope, when } = situations.at(source);
   for (const one of flowsOf(checking, source, scope)) {
+    const isUntraced =
+      !(one.type.kinds & (Kind.Element | Kind.Tuple)) || one.type.origin === 'output';
+    if (isUntraced && one.type.kinds & ~Kind.Undefined && !program.dialect.lazyRulesMatch) {
+      return checking.report(node, source, unresolvedTemp(checking.print(one.type)));
+    }
     if (!(one.type.kinds & Kind.Element) || !one.type.classes || one.type.origin !== 'input')
       continue;
     const flow = { ...one, when: and(when, one.when) };

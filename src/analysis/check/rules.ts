@@ -19,6 +19,7 @@ import { Kind } from '../../runtime/kind.js';
 import type { ClassType, Expression } from '../../syntax/tree.js';
 import { printClass } from '../print-type.js';
 import type { ProgramRule, ProgramTarget } from '../program.js';
+import { refinedSource } from '../refining.js';
 import { instanceOf, join } from '../type.js';
 import type { Checking } from './checking.js';
 import { not } from './logic/formula.js';
@@ -65,7 +66,7 @@ function checkShape(checking: Checking, rule: ProgramRule): void {
   const [parent] = rule.superRules;
   if (!parent || program.dialect.inheritsEverything) return;
   const names = parent.sources.map((source) => source.name);
-  if (names.length !== node.sources.length || names.length !== rule.sources.length) {
+  if (node.sources.length < names.length) {
     checking.report(node, node.name, subRulePattern(parent.name, names));
   } else if (parent.node.guard && !parent.abstract && !node.guard) {
     checking.report(node, node.name, subRuleHidden(name, parent.name));
@@ -84,8 +85,7 @@ function checkTarget(checking: Checking, rule: ProgramRule, target: ProgramTarge
   if (type?.kind !== 'class-type' || !program.classifier(type)) return;
   const text = checking.quote(type);
   const { metaClass } = target;
-  const isSource =
-    program.refining === 'in-place' && target === rule.targets[0] && rule.kind === 'matched';
+  const isSource = refinedSource(program, rule, target) !== undefined;
   if (!metaClass || (metaClass.abstract && !isSource && mayRun(checking, rule))) {
     const concrete = metaClass ? hierarchy.below(metaClass).filter((one) => !one.abstract) : [];
     const names = concrete.slice(0, MAX_SUGGESTIONS).map((one) => printClass(program, one));

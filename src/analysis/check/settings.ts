@@ -2,6 +2,7 @@
 import { unknownFeature } from '../../diagnostics/catalogue/check-names.js';
 import type { Feature } from '../../model/meta.js';
 import { Kind } from '../../runtime/kind.js';
+import { passes } from '../../runtime/signature.js';
 import { spellName } from '../../syntax/keywords.js';
 import type { AssignStatement, Binding, Name } from '../../syntax/tree.js';
 import { withoutParentheses } from '../../syntax/walk.js';
@@ -70,7 +71,12 @@ export function settingsOf(checking: Checking): Setting[] {
         ? checking.expectedOf(target.node.variable)
         : checking.validInputs.target(target);
       const name = node.feature;
-      const isHelper = dialect.assignmentReplaces && program.helpersNamed(name.text).length > 0;
+      const isHelper = program
+        .helpersNamed(name.text)
+        .some(
+          ({ attribute, context }) =>
+            attribute && passes(context, { kind: Kind.Element, metaClass: target.metaClass }),
+        );
       if (
         add(node, name, leavesOf(owner), { rule, target }) ||
         isHelper ||

@@ -21,10 +21,7 @@ export function navigationType(inference: Inference, node: Navigation, receiver:
     ...helpers.map((helper) => callHelper(inference, helper, receiver, [])),
     ...(open ? [ANYTHING] : features.map((one) => assumptions.feature(one, receiver, owners))),
   ];
-  const settable = program.dialect.assignmentReplaces
-    ? receiver.kinds
-    : receiver.kinds & Kind.Module;
-  if ((helpers.length || builtIn & Kind.Module) && owners.kinds & settable) {
+  if ((helpers.length || builtIn & Kind.Module) && owners.kinds & receiver.kinds) {
     types.push(...fields.map((field) => solver.read(field.values)));
   }
   if (builtIn & Kind.Tuple)

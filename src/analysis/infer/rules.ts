@@ -13,6 +13,7 @@ import {
   UNDEFINED,
   type Type,
 } from '../type.js';
+import { refinedSource } from '../refining.js';
 import { assignField } from './calls.js';
 import { iteratedType, type Frame } from './frame.js';
 import { NO_FACTS, type Facts } from './narrowing.js';
@@ -59,8 +60,8 @@ export function inferRule(frame: Frame, rule: ProgramRule): Type {
   }
   for (const { node, target } of rule.bindings) {
     const value = frame.type(node.value, facts);
-    // A binding can set an attribute helper where statements can.
-    if (program.dialect.assignmentReplaces && program.helpersNamed(node.feature.text).length) {
+    // A binding can set an attribute helper, as a statement can.
+    if (program.helpersNamed(node.feature.text).length) {
       const owner = frame.valueOf(target.node.variable);
       assignField(frame.inference, owner, node.feature.text, resolved(program, value));
     }
@@ -86,11 +87,8 @@ function sourceType({ inference }: Frame, { metaClass, node }: ProgramSource): T
 
 function targetType(frame: Frame, rule: ProgramRule, target: ProgramTarget): Type {
   const { program, assumptions } = frame.inference;
-  const made = assumptions.target(target);
-  const [source] = rule.sources;
-  const keepsSource = program.refining === 'in-place' && !program.dialect.refiningReplaces;
-  if (!keepsSource || !source || target !== rule.targets[0]) return made;
-  return join(made, frame.valueOf(source.node.variable));
+  const source = refinedSource(program, rule, target);
+  return source ? frame.valueOf(source.node.variable) : assumptions.target(target);
 }
 
 /** What is left of a value when its source elements have given way to their targets. */

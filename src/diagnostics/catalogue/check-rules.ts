@@ -68,10 +68,10 @@ export const subRuleHidden = define(
 
 export const subRulePattern = define(
   'sub-rule-pattern',
-  'warning',
+  'hint',
   (parent: string, names: readonly string[]) => [
-    `The source elements differ from those of ${parent}, which has ${names.join(', ')}.`,
-    'Give the sub-rule the same source elements, by the same names.',
+    `This rule leaves out source elements of ${parent}, which has ${names.join(', ')}.`,
+    'Repeat them all, so that it shows what the rule matches.',
   ],
 );
 
@@ -214,7 +214,7 @@ export const unknownTargetName = define(
 
 export const unresolvedTemp = define('unresolved-temp', 'warning', (type: string) => [
   `Some ${type} may be matched by no rule, and then resolveTemp gives OclUndefined.`,
-  'Add a matched rule for it. Lazy and called rules leave no trace.',
+  'Pass a source element that a matched rule takes. Lazy and called rules leave no trace.',
 ]);
 
 export const resolvedTooEarly = define('resolved-too-early', 'warning', (where: string) => [

@@ -4,7 +4,7 @@ import type { Expression } from '../../../syntax/tree.js';
 import { leavesOf, memberOf, type Type } from '../../type.js';
 import type { Checking } from '../checking.js';
 import { and, not, type Formula } from './formula.js';
-import { extend, type Scope } from './symbols.js';
+import { extend, type Scope } from './scope.js';
 import { Term } from './term.js';
 
 export interface Flow {

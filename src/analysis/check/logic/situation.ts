@@ -8,7 +8,7 @@ import type { Checking } from '../checking.js';
 import { matchesBeforeRunning } from '../valid-inputs.js';
 import { flowsOf } from './flows.js';
 import { and, not, or, type Formula } from './formula.js';
-import { EMPTY_SCOPE, extend, type Scope } from './symbols.js';
+import { EMPTY_SCOPE, extend, type Scope } from './scope.js';
 import { Term } from './term.js';
 
 export interface Situation {

@@ -16,7 +16,7 @@ import {
   type Sample,
   type Witness,
 } from './formula.js';
-import { EMPTY_SCOPE } from './symbols.js';
+import { EMPTY_SCOPE } from './scope.js';
 import type { Term } from './term.js';
 
 /** Stands for the values that no condition names. */

@@ -1,45 +1,19 @@
 // Turns expressions into terms and formulas. It opens variables, `if` and helpers as far as a budget
 // allows; whatever is left becomes a term about which nothing is known.
-import type { MetaClass } from '../../../model/meta.js';
 import { COLLECTION, Kind } from '../../../runtime/kind.js';
-import { inSearchOrder } from '../../../runtime/signature.js';
-import type { Binary, Call, Expression, IteratorCall, Navigation } from '../../../syntax/tree.js';
+import type { Call, Expression, IteratorCall } from '../../../syntax/tree.js';
 import { withoutParentheses } from '../../../syntax/walk.js';
 import { literalText } from '../../infer/calls.js';
-import type { ProgramHelper } from '../../program.js';
 import { ANYTHING, instanceOf, join, joinAll, memberOf, UNDEFINED, type Type } from '../../type.js';
 import type { Checking } from '../checking.js';
-import { compares } from '../path-narrowing.js';
-import { and, implies, not, or, type Formula, type Sample } from './formula.js';
+import { bodies, open } from './branches.js';
+import { truthOf } from './conditions.js';
+import { and, not, type Formula, type Sample } from './formula.js';
+import { extend, type Branch, type Closure, type Scope } from './scope.js';
 import { Term } from './term.js';
 
-/** An expression with the meaning of its variables. */
-export interface Closure {
-  readonly node: Expression;
-  readonly scope: Scope;
-  term?: Term;
-}
-
-export interface Scope {
-  readonly variables: ReadonlyMap<string, Term | Closure>;
-  /** The helpers that are open, so that recursion ends. */
-  readonly helpers: readonly ProgramHelper[];
-}
-
-/** One of the expressions that may give the value, and when it does. */
-export interface Branch extends Closure {
-  readonly when: Formula;
-}
-
-export const EMPTY_SCOPE: Scope = { variables: new Map(), helpers: [] };
 const BUDGET = 600;
-const MAX_HELPER_DEPTH = 4;
 const SAME_MEMBERS = /^(as(Sequence|Set|OrderedSet|Bag)|sortedBy|reverse)$/;
-const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-
-export function extend(scope: Scope, name: string, value: Term | Closure): Scope {
-  return { ...scope, variables: new Map(scope.variables).set(name, value) };
-}
 
 export class Symbols {
   /** The results of `allInstances` that have been met. */
@@ -64,13 +38,13 @@ export class Symbols {
   branches(expression: Expression, scope: Scope): Branch[] {
     const node = withoutParentheses(expression);
     const closed = (): Branch[] => [{ node, scope, when: true }];
-    return this.within(() => this.open(node, scope) ?? closed(), closed);
+    return this.within(() => open(this.checking, node, scope) ?? closed(), closed);
   }
 
   /** When the expression is true. */
   formula(expression: Expression, scope: Scope): Formula {
     return this.within(
-      () => this.over(expression, scope, (branch) => this.condition(branch.node, branch.scope)),
+      () => truthOf(this, expression, scope),
       () => new Term({ kinds: Kind.Boolean }).is(true),
     );
   }
@@ -92,167 +66,6 @@ export class Symbols {
     term.feature = collection.feature;
     term.owner = collection.owner;
     return { term, when: true };
-  }
-
-  private over(node: Expression, scope: Scope, test: (branch: Branch) => Formula): Formula {
-    return or(...this.branches(node, scope).map((branch) => and(branch.when, test(branch))));
-  }
-
-  private tested(node: Expression, scope: Scope, test: (term: Term) => Formula): Formula {
-    return this.over(node, scope, (branch) => test(this.term(branch.node, branch.scope)));
-  }
-
-  private open(node: Expression, scope: Scope): Branch[] | undefined {
-    const under = (when: Formula, inner: Expression, within: Scope): Branch[] =>
-      this.branches(inner, within).map((branch) => ({ ...branch, when: and(when, branch.when) }));
-    switch (node.kind) {
-      case 'if': {
-        const condition = this.formula(node.condition, scope);
-        return [...under(condition, node.then, scope), ...under(not(condition), node.else, scope)];
-      }
-      case 'let': {
-        const { name, initial } = node.variable;
-        return (
-          initial && under(true, node.body, extend(scope, name.text, { node: initial, scope }))
-        );
-      }
-      case 'reference': {
-        const value = scope.variables.get(node.name.text);
-        return value && !(value instanceof Term) ? under(true, value.node, value.scope) : undefined;
-      }
-      case 'navigation':
-      case 'call':
-        return this.bodies(node, scope)?.flatMap((body) => under(body.when, body.node, body.scope));
-      default:
-        return undefined;
-    }
-  }
-
-  /** The bodies of the helpers that answer, unless a feature may answer too. */
-  private bodies(node: Navigation | Call, scope: Scope): Branch[] | undefined {
-    const { program, hierarchy, assignedNames } = this.checking;
-    const name = node.name.text;
-    const named = program.helpersNamed(name).filter((h) => h.attribute === (node.kind !== 'call'));
-    if (!named.length || assignedNames.has(name) || scope.helpers.length >= MAX_HELPER_DEPTH) {
-      return undefined;
-    }
-    const self = this.term(node.source, scope);
-    const choose = (kind: number, metaClass?: MetaClass): ProgramHelper | undefined =>
-      inSearchOrder(named, { kind, metaClass }, program.dialect)[0];
-    const chosen = new Map(hierarchy.instances(self.type).map((c) => [c, choose(Kind.Element, c)]));
-    if ([...chosen].some(([metaClass, helper]) => !helper && metaClass.feature(name)))
-      return undefined;
-    const answers = chosen.size
-      ? [...chosen.values()]
-      : [choose(self.type.kinds & ~Kind.Undefined)];
-    const helpers = [...new Set(answers)].filter((helper) => helper !== undefined);
-    if (!helpers.length || helpers.some((helper) => scope.helpers.includes(helper)))
-      return undefined;
-
-    return helpers.map((helper) => {
-      const variables = new Map<string, Term | Closure>([['self', self]]);
-      helper.node.parameters?.forEach((parameter, i) => {
-        const argument = node.kind === 'call' && node.arguments[i];
-        if (argument) variables.set(parameter.name.text, { node: argument, scope });
-      });
-      return {
-        node: helper.node.body,
-        scope: { variables, helpers: [...scope.helpers, helper] },
-        when: helpers.length === 1 || self.hasClass((one) => chosen.get(one) === helper),
-      };
-    });
-  }
-
-  private condition(node: Expression, scope: Scope): Formula {
-    if (node.kind === 'unary' && node.operator.text === 'not') {
-      return not(this.formula(node.operand, scope));
-    }
-    if (node.kind === 'binary') return this.binary(node, scope);
-    if (node.kind === 'iterator' && /^(exists|forAll)$/.test(node.name.text)) {
-      const isExists = node.name.text === 'exists';
-      const none = this.selection(node, scope, isExists).size.is(0);
-      return isExists ? not(none) : none;
-    }
-    if (node.kind !== 'call') return this.term(node, scope).is(true);
-    const tested = (test: (term: Term) => Formula): Formula =>
-      this.tested(node.source, scope, test);
-    const named = node.arguments[0] && this.term(node.arguments[0], scope).type.denotes;
-    switch (node.name.text) {
-      case 'oclIsUndefined':
-        return tested((term) => term.is(undefined));
-      case 'isEmpty':
-        return tested((term) => term.size.is(0));
-      case 'notEmpty':
-        return tested((term) => not(term.size.is(0)));
-      case 'oclIsKindOf':
-        if (named?.kind !== 'class') break;
-        return tested((term) => term.hasClass((one) => one.conformsTo(named)));
-      case 'oclIsTypeOf':
-        if (named?.kind !== 'class') break;
-        return tested((term) => term.hasClass((one) => one === named));
-      case 'includes':
-      case 'excludes': {
-        const found = this.includes(node, scope);
-        return node.name.text === 'includes' ? found : not(found);
-      }
-    }
-    return this.term(node, scope).is(true);
-  }
-
-  private includes({ source, arguments: [sought] }: Call, scope: Scope): Formula {
-    if (!sought) return true;
-    return this.over(source, scope, ({ node, scope: inner }) => {
-      const value = this.term(sought, scope);
-      if (node.kind === 'collection') {
-        return or(...node.members.map((one) => this.compare(value, '=', this.term(one, inner))));
-      }
-      return this.contains(this.term(node, inner), value);
-    });
-  }
-
-  private contains(collection: Term, value: Term): Formula {
-    const { selection, extent } = collection;
-    if (selection) return and(this.contains(selection.from, value), selection.takes(value));
-    if (extent) {
-      const inModel = extent.model === undefined || (value.model?.is(extent.model) ?? true);
-      return and(
-        value.hasClass((one) => one.conformsTo(extent.metaClass)),
-        inModel,
-      );
-    }
-    if (value.memberOf === collection) return true;
-    const found = collection.step(`includes ${this.id(value)}`, { kinds: Kind.Boolean });
-    return and(found.is(true), not(collection.size.is(0)));
-  }
-
-  private binary({ left, operator: { text: operator }, right }: Binary, scope: Scope): Formula {
-    if (!/^(and|or|xor|implies)$/.test(operator)) {
-      return this.tested(left, scope, (a) =>
-        this.tested(right, scope, (b) => this.compare(a, operator, b)),
-      );
-    }
-    const [a, b] = [this.formula(left, scope), this.formula(right, scope)];
-    if (operator === 'xor') return or(and(a, not(b)), and(not(a), b));
-    return { and, or, implies }[operator as 'and' | 'or' | 'implies'](a, b);
-  }
-
-  private compare(a: Term, operator: string, b: Term): Formula {
-    if (operator === '<>') return not(this.compare(a, '=', b));
-    if (!b.constant && (a.constant || this.id(a) > this.id(b))) {
-      return this.compare(b, MIRRORED[operator] ?? operator, a);
-    }
-    const value = b.constant?.value;
-    if (b.constant && operator === '=') return a.is(value);
-    if (typeof value === 'number') {
-      return a.test(
-        (one) => typeof one === 'number' && compares(one, operator, value) === true,
-        value,
-      );
-    }
-    if (a === b && operator === '=') return true;
-    // The sign of the difference stands for every comparison of the two.
-    const order = a.step(`compare ${this.id(b)}`, { kinds: Kind.Integer });
-    return order.test((sign) => compares(sign as number, operator, 0) === true, 0);
   }
 
   private evaluate(node: Expression, scope: Scope): Term | undefined {
@@ -309,7 +122,7 @@ export class Symbols {
         return this.iterated(node, scope);
       case 'navigation':
       case 'call': {
-        const [body, other] = this.bodies(node, scope) ?? [];
+        const [body, other] = bodies(checking, node, scope) ?? [];
         const isPath = body && !other && 'source' in withoutParentheses(body.node);
         if (isPath) return this.term(body.node, body.scope);
         const source = this.term(node.source, scope);
@@ -396,7 +209,7 @@ export class Symbols {
   }
 
   /** The members for which the body is true, or is not. */
-  private selection(node: IteratorCall, scope: Scope, wanted: boolean): Term {
+  selection(node: IteratorCall, scope: Scope, wanted: boolean): Term {
     const from = this.term(node.source, scope);
     let body = withoutParentheses(node.body);
     for (; body.kind === 'unary' && body.operator.text === 'not'; wanted = !wanted) {
@@ -432,7 +245,7 @@ export class Symbols {
     return term;
   }
 
-  private id(term: Term | Expression): number {
+  id(term: Term | Expression): number {
     let id = this.ids.get(term);
     if (id === undefined) this.ids.set(term, (id = this.ids.size));
     return id;
