@@ -39,7 +39,7 @@ describe('atl repl', () => {
 
   it('remembers variables, helpers and the last value, over several lines', () => {
     const { stdout, stderr, status } = repl(
-      'let a : Zoo!Animal = Zoo!Animal.allInstances()->first()',
+      'let a = Zoo!Animal.allInstances()->first()',
       '-- a comment',
       'helper context Zoo!Animal def : twice : String =',
       '  self.name + self.name;',

@@ -90,23 +90,19 @@ export function isHelper(text: string): boolean {
 
 /** Whether all that is wrong with the text is that it stops too soon. */
 export function isUnfinished(text: string): boolean {
-  const padded = `${text}\n`;
-  const { diagnostics } = isHelper(text) ? parseHelpers(padded, FILE, '') : parseInput(padded).unit;
-  const [first] = diagnostics.filter(({ severity }) => severity === 'error');
-  if (!first || (isHelper(text) && parseHelpers(text, FILE).diagnostics.length === 0)) return false;
-  const { endLine = 0, endColumn = 0 } = first.location ?? {};
-  const lines = text.trimEnd().split('\n');
-  const lastLine = lines.length + (isHelper(text) ? 1 : 0);
-  const atEnd = endLine > lastLine || (endLine === lastLine && endColumn > lines.at(-1)!.length);
-  return atEnd && /\bend of\b/.test(first.message);
+  if (isHelper(text) && parseHelpers(text, FILE).diagnostics.length === 0) return false;
+  const { diagnostics } = isHelper(text) ? parseHelpers(text, FILE, '') : parseInput(text).unit;
+  return diagnostics[0]?.message.includes('found the end of the file') ?? false;
 }
 
 function parseInput(text: string): { unit: Unit; defines?: string } {
-  const unit = parseExpression(new Source(FILE, text));
+  const read = (input: string): Unit => parseExpression(new Source(FILE, input));
+  const unit = read(text);
   const defines = unit.diagnostics.length > 0 ? DEFINITION.exec(text)?.[1] : undefined;
   if (defines === undefined) return { unit };
-  const whole = parseExpression(new Source(FILE, `${text.replace(/;\s*$/, '')}\nin ${defines}`));
-  return whole.diagnostics.length > 0 ? { unit } : { unit: whole, defines };
+  const typed = text.replace(/^([^:=]*?)\s*=/, '$1 : OclAny =');
+  const whole = read(`${typed.replace(/;\s*$/, '')}\nin ${defines}`);
+  return whole.diagnostics.length > 0 ? { unit: read(typed) } : { unit: whole, defines };
 }
 
 function parseHelpers(text: string, name: string, end = /;\s*$/.test(text) ? '' : '\n;'): Unit {

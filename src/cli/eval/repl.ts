@@ -7,7 +7,7 @@ import { isHelper, isUnfinished, type Evaluator } from './evaluator.js';
 import { readHistory, writeHistory } from './history.js';
 
 export const HELP = `Type an OCL expression to see its value. An unfinished one goes on in the next line.
-  let x : T = value    defines a variable
+  let x = value        defines a variable
   helper ...           defines a helper
   it                   is the last value
   Tab                  completes classes, features and operations

@@ -10,7 +10,8 @@ export type Naming = Pick<Context, 'dialect' | 'models' | 'metamodels'>;
 /** EMFVM's spelling: `IN!Ann`, `OUT!<unnamed>`, `MM!Person`. */
 export function elementByModel(context: Naming, element: Element): string {
   const name = typeof element.$name === 'string' ? element.$name : '<unnamed>';
-  return `${modelName(context, element.model) ?? '<unknown>'}!${name}`;
+  const describesItself = element === element.metaClass.element;
+  return `${describesItself ? 'MOF' : (modelName(context, element.model) ?? '<unknown>')}!${name}`;
 }
 
 /** EMFTVM's spelling: `Ann:MM!Person`, and `MM!Person` for a classifier. */
@@ -22,7 +23,8 @@ export function elementByClass(
   const { metaClass } = element;
   const classifierClass = ecore().classifier('EClassifier');
   if (classifierClass?.kind === 'class' && metaClass.conformsTo(classifierClass)) {
-    return elementByModel(context, element).replace('<unknown>!', '');
+    const model = modelName(context, element.model) ?? (element.model === ecore().model && 'ECORE');
+    return `${model ? `${model}!` : ''}${String(element.$name)}`;
   }
   const feature = metaClass.idFeature ?? metaClass.feature('name');
   // Eclipse shows an address where there is no name.
@@ -33,5 +35,5 @@ export function elementByClass(
 function modelName(context: Naming, model: Model): string | undefined {
   for (const [name, one] of context.models) if (one === model) return name;
   for (const [name, one] of context.metamodels) if (one.model === model) return name;
-  return model === ecore().model ? 'MOF' : undefined;
+  return undefined;
 }

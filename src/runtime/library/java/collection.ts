@@ -1,9 +1,10 @@
 // Java's List, Set and Map, as far as they only read.
 import { Element } from '../../../model/element.js';
 import { COLLECTION, Kind } from '../../kind.js';
-import { sequence, type Collection } from '../../values/collection.js';
+import { Collection, sequence } from '../../values/collection.js';
 import { equal, includesAll } from '../../values/equality.js';
 import { OclMap } from '../../values/map.js';
+import { Tuple } from '../../values/tuple.js';
 import type { Value } from '../../values/value.js';
 import { aCollection, anInteger, outOfRange, refuse } from '../operands.js';
 import { slice } from '../ordered.js';
@@ -22,6 +23,7 @@ function mapOf(operation: string, self: OclMap | Collection): OclMap {
   return OclMap.of(parts('key'), parts('value'));
 }
 
+const ENTRY = ['key', 'value'];
 const MAP_OR_ENTRIES = { receiver: Kind.Map | Kind.Sequence, effect: 'reads' } as const;
 
 export const javaCollectionRows = rowsOf({ receiver: COLLECTION, java: true }, [
@@ -82,6 +84,27 @@ export const javaCollectionRows = rowsOf({ receiver: COLLECTION, java: true }, [
     example: ['Map{}.isEmpty()', 'true'],
     run: (_, self: OclMap) => self.size === 0,
   },
+  {
+    name: 'entrySet',
+    receiver: Kind.Map,
+    result: 'Set(Tuple)',
+    doc: 'Its entries, each a Tuple of `key` and `value`.',
+    example: ['Map{(1, 2)}.entrySet()', 'Set {Tuple {key = 1, value = 2}}'],
+    run: (_, self: OclMap) =>
+      Collection.adopt(
+        Kind.Set,
+        self.entries().map((entry) => new Tuple(ENTRY, entry)),
+      ),
+  },
+  ...Object.entries({ getKey: 'key', getValue: 'value' }).map(([name, part]) => ({
+    name,
+    receiver: Kind.Tuple,
+    result: 'OclAny',
+    effect: 'reads' as const,
+    doc: `The \`${part}\` of a Map's entry.`,
+    example: [`Map{(1, 1)}.entrySet()->first().${name}()`, '1'] as const,
+    run: (_: unknown, self: Tuple) => self.get(part),
+  })),
   {
     name: 'getOrDefault',
     receiver: Kind.Map,

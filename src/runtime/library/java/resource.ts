@@ -31,6 +31,10 @@ function methodsOf<Self>(
 
 const ROOT = /^(?:[a-z][a-z\d+.-]+:)?(?:\/\/[^/]*)?\/?/i;
 
+function uriOf(file: string): Uri {
+  return new Uri(file.replaceAll('\\', '/').replace(/^\/|^(?=[a-z]:\/)/i, 'file:/'));
+}
+
 function segmentsOf({ uri }: Uri): string[] {
   const path = uri.replace(ROOT, '');
   return path === '' ? [] : path.split('/');
@@ -64,7 +68,7 @@ const resourceMethods: readonly Method<Resource>[] = [
     undefined,
     'Other | Undefined',
     'the URI of its file.',
-    ({ model }) => (model.uri === undefined ? undefined : new Uri(model.uri.replaceAll('\\', '/'))),
+    ({ model }) => (model.uri === undefined ? undefined : uriOf(model.uri)),
   ],
   [
     'getURIFragment',
