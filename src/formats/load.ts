@@ -3,9 +3,9 @@ import * as messages from '../diagnostics/catalogue/formats.js';
 import { type Diagnostic, located, type Report } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
-import { classifierOf, ecore } from '../model/ecore.js';
+import { classifierOf, ecore, ECORE_URI } from '../model/ecore.js';
 import type { Element, Single } from '../model/element.js';
-import type { DataType, Feature, MetaClass } from '../model/meta.js';
+import type { Classifier, DataType, Feature, MetaClass } from '../model/meta.js';
 import { metamodelOf } from '../model/metamodel.js';
 import type { Model } from '../model/model.js';
 import { parseValue } from '../model/values.js';
@@ -101,6 +101,9 @@ export class Load {
 
   /** By its name in Ecore, or else in XML. */
   findClass(namespace: string, name: string): MetaClass | undefined {
+    if (namespace === ECORE_URI && this.model.metamodel === ecore()) {
+      return this.used(ecore().classifier(name));
+    }
     const owner = this.packageFor(namespace);
     const classifiers = owner ? listOf(owner, '$eClassifiers') : [];
     const element =
@@ -117,7 +120,10 @@ export class Load {
   private classFor(element: Element | undefined): MetaClass | undefined {
     if (!element || !isEcore(element.metaClass, 'EClass')) return undefined;
     if (!classifierOf(element)) metamodelOf(element.model, this.surroundings.report);
-    const classifier = classifierOf(element);
+    return this.used(classifierOf(element));
+  }
+
+  private used(classifier: Classifier | undefined): MetaClass | undefined {
     if (classifier?.kind !== 'class') return undefined;
     this.classes.add(classifier);
     return classifier;

@@ -93,6 +93,7 @@ export function followOnRead(
   const features = waiting.get(owner) ?? new Map<Feature, readonly Element[]>();
   waiting.set(owner, features.set(feature, targets));
   anyWaiting = true;
+  let following = false;
 
   function restore(): void {
     features.delete(feature);
@@ -100,21 +101,31 @@ export function followOnRead(
     else Reflect.deleteProperty(owner, field);
   }
 
+  function settle(found: readonly Element[]): void {
+    checkContainment(owner, feature, found, location);
+    found.forEach((child, index) => {
+      if (!feature.containment || !(targets[index]!.model instanceof ProxyModel)) return;
+      apart.set(child, targets[index]!);
+      anyApart = true;
+    });
+    restore();
+    setTargets(owner, feature, found);
+  }
+
   Object.defineProperty(owner, field, {
     configurable: true,
     enumerable: true,
     get(): Stored {
-      const found = targets.map(follow);
-      if (features.has(feature)) {
-        checkContainment(owner, feature, found, location);
-        found.forEach((child, index) => {
-          if (!feature.containment || !(targets[index]!.model instanceof ProxyModel)) return;
-          apart.set(child, targets[index]!);
-          anyApart = true;
-        });
-        restore();
-        setTargets(owner, feature, found);
+      // Looking for a target may walk over this very element.
+      if (following) return before ?? (feature.many ? [] : undefined);
+      following = true;
+      let found;
+      try {
+        found = targets.map(follow);
+      } finally {
+        following = false;
       }
+      if (features.has(feature)) settle(found);
       return owner[field];
     },
     set(value: Stored): void {

@@ -7,6 +7,7 @@ import type { Element } from '../model/element.js';
 import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
 import { metamodelOf } from '../model/metamodel.js';
 import { Model } from '../model/model.js';
+import { listOf } from './annotations.js';
 import { set } from './build.js';
 import { builtInModel } from './built-in.js';
 import { type Format, formatOfContent } from './format.js';
@@ -54,6 +55,8 @@ export class ResourceSet {
   private readonly fragments = new Map<Model, Fragments>();
   /** The models that were loaded because another refers to them. */
   private readonly referred = new Set<Model>();
+  /** Those of them that are Ecore files, and the metamodels. */
+  private readonly definitions = new Set<Model>();
   private readonly loading = new Set<string>();
   private readonly surroundings: Surroundings;
 
@@ -89,7 +92,7 @@ export class ResourceSet {
 
   /** Reads a metamodel ahead of its turn, so that one loaded before it can refer to it by nsURI. */
   preload(file: string, content?: Content): void {
-    if (!this.loaded(file)) this.referred.add(this.load(file, ecore(), content));
+    if (!this.loaded(file)) this.refer(this.load(file, ecore(), content));
   }
 
   loadMetamodel(file: string, content?: Content): Metamodel {
@@ -103,9 +106,11 @@ export class ResourceSet {
       const found = roots[0] ? `a '${roots[0].metaClass.name}'` : 'nothing';
       fail(messages.notAMetamodel(found), { file });
     }
+    this.definitions.add(model);
     if (this.options.dialect === 'emftvm') {
-      for (const type of model.instancesOf(ecore().classifier('EDataType') as MetaClass)) {
-        const primitive = PRIMITIVES.get(type.$name as string);
+      for (const type of packagesOf(model).flatMap((owner) => listOf(owner, '$eClassifiers'))) {
+        const primitive =
+          type.metaClass.name === 'EDataType' && PRIMITIVES.get(type.$name as string);
         if (primitive && !type.$instanceClassName) set(type, 'instanceClassName', primitive);
       }
     }
@@ -123,6 +128,11 @@ export class ResourceSet {
     keepWhitespace?: boolean,
   ): Model {
     return this.load(file, metamodel, content, { format, keepWhitespace });
+  }
+
+  private refer(model: Model): void {
+    this.referred.add(model);
+    if (model.metamodel === ecore()) this.definitions.add(model);
   }
 
   private keyOf(name: string): string {
@@ -190,7 +200,7 @@ export class ResourceSet {
     }
     model ??= messages.modelFileMissing(name);
     this.files.set(key, model);
-    if (model instanceof Model) this.referred.add(model);
+    if (model instanceof Model) this.refer(model);
     return model;
   }
 
@@ -246,16 +256,20 @@ export class ResourceSet {
     return source instanceof Model ? this.find(source, fragment) : undefined;
   }
 
-  /** Among the Ecore files that were loaded because another one refers to them. */
+  /** Among the Ecore files that are loaded but not registered: referred to, or not yet described. */
   private packageIn(namespace: string): Element | undefined {
-    const packageClass = ecore().classifier('EPackage') as MetaClass;
-    for (const model of this.referred) {
-      if (model.metamodel !== ecore()) continue;
-      const found = model
-        .instancesOf(packageClass)
-        .find((p) => (p.$nsURI ?? p.$name) === namespace);
+    for (const model of this.definitions) {
+      const found = packagesOf(model).find((p) => (p.$nsURI ?? p.$name) === namespace);
       if (found) return found;
     }
     return undefined;
   }
+}
+
+/** Unlike a walk over all elements, it follows no reference to another file. */
+function packagesOf(model: Model): Element[] {
+  const packages = model.roots().filter(({ metaClass }) => isEcore(metaClass, 'EPackage'));
+  for (const owner of packages)
+    for (const inner of listOf(owner, '$eSubpackages')) packages.push(inner);
+  return packages;
 }

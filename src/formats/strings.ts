@@ -2,6 +2,8 @@
 
 const SHORT = 48;
 const RECENT = 1 << 13;
+/** A pool takes room only after this many values. */
+const SMALL_FILE = 500;
 
 /** One array for each length, to hand to `fromCharCode`. */
 const codesByLength: number[][] = [];
@@ -50,10 +52,12 @@ export function smallNumberOf(bytes: Uint8Array, start: number, end: number): nu
 
 /** Gives the same string again for a value that came up lately, which saves time and memory. */
 export class StringPool {
-  private readonly hashes = new Int32Array(RECENT);
-  private readonly strings = new Array<string>(RECENT).fill('');
+  private mask = 0;
+  private misses = 0;
+  private hashes = new Int32Array(1);
+  private strings = [''];
   /** The bytes of each string, after their number. */
-  private readonly keys = new Uint8Array(RECENT * (SHORT + 1));
+  private keys = new Uint8Array(SHORT + 1);
 
   /** The bytes must be valid UTF-8. */
   get(bytes: Uint8Array, start: number, end: number): string {
@@ -61,10 +65,11 @@ export class StringPool {
     if (length > SHORT) return stringOf(bytes, start, end);
     let hash = length;
     for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]!) | 0;
-    const index = (hash ^ (hash >>> 13)) & (RECENT - 1);
+    const index = (hash ^ (hash >>> 13)) & this.mask;
     if (this.hashes[index] !== hash) {
       // A value is kept only when it comes a second time.
       this.hashes[index] = hash;
+      if (this.misses < SMALL_FILE && ++this.misses === SMALL_FILE) this.grow();
       return stringOf(bytes, start, end);
     }
     const { keys } = this;
@@ -75,5 +80,12 @@ export class StringPool {
     keys[key - 1] = length;
     for (; i < length; i++) keys[key + i] = bytes[start + i]!;
     return (this.strings[index] = stringOf(bytes, start, end));
+  }
+
+  private grow(): void {
+    this.mask = RECENT - 1;
+    this.hashes = new Int32Array(RECENT);
+    this.strings = new Array<string>(RECENT).fill('');
+    this.keys = new Uint8Array(RECENT * (SHORT + 1));
   }
 }

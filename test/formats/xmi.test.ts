@@ -222,6 +222,23 @@ describe('other files', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('may be metamodels that refer to themselves and to each other by nsURI', () => {
+    const { resources, warnings } = workspace();
+    const file = (
+      own,
+      other,
+    ) => `<EPackage xmlns="http://www.eclipse.org/emf/2002/Ecore" nsURI="${own}">
+      <eClassifiers xsi:type="EClass" name="C">
+        <eStructuralFeatures xsi:type="EReference" name="other" eType="EClass ${other}#//C"/>
+        <eStructuralFeatures xsi:type="EReference" name="same" eType="EClass ${own}#//C"/>
+      </eClassifiers></EPackage>`;
+    resources.preload('/w/b.ecore', file('urn:b', 'urn:a'));
+    const a = resources.loadMetamodel('/w/a.ecore', file('urn:a', 'urn:b')).classifier('C');
+    expect(a.feature('same').type).toBe(a);
+    expect(a.feature('other').type.feature('other').type).toBe(a);
+    expect(warnings).toEqual([]);
+  });
+
   test('cannot contain each other', () => {
     const holding = (other) => `<shop:Item ${ROOT}><parts href="${other}#/"/></shop:Item>`;
     const model = workspace({ '/w/b.xmi': holding('in.xmi') }).load(holding('b.xmi'));

@@ -1,25 +1,13 @@
+import { statSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { Loader } from '../../api/loader.js';
-import { describesXml, type Format } from '../../formats/format.js';
-import { Input } from '../../formats/input.js';
-import { origins } from '../../formats/origin.js';
-import { writeModel } from '../../formats/write.js';
-import { xmlMetamodel } from '../../formats/xml/metamodel.js';
-import { ecore } from '../../model/ecore.js';
-import type { Metamodel } from '../../model/meta.js';
-import { disk } from '../../node/disk.js';
-import { writeWhole } from '../../node/staging.js';
-import { readContent } from '../../project/read.js';
-import { examples, mapOption, metamodelOption, type Pair } from '../flags.js';
-import { warnings } from '../reporting.js';
+import type { Format } from '../../formats/format.js';
+import { Staging } from '../../node/staging.js';
+import { type Conversion, convert } from '../convert/convert.js';
+import { examples, mapOption, maxMemoryOption, metamodelOption } from '../flags.js';
+import { startThread } from '../run/thread.js';
 
-interface Flags {
-  readonly metamodel?: readonly Pair[];
-  readonly from?: Format;
-  readonly to?: Format;
-  readonly dialect?: 'emfvm' | 'emftvm';
-  readonly map?: ReadonlyMap<string, string>;
-}
+/** Up to this many bytes, starting a thread would take longer than converting. */
+const SMALL_INPUT = 1 << 20;
 
 export function command(): Command {
   const formats: Format[] = ['xmi', 'json', 'xml', 'km3'];
@@ -41,6 +29,7 @@ export function command(): Command {
       ]),
     )
     .addOption(mapOption())
+    .addOption(maxMemoryOption())
     .addHelpText(
       'after',
       examples(
@@ -49,27 +38,25 @@ export function command(): Command {
         'atl convert pom.xml pom.xmi',
       ),
     )
-    .action(convert);
+    .action((source: string, target: string, flags: Conversion['flags']) =>
+      start({ source, target, flags }),
+    );
 }
 
-function convert(source: string, target: string, flags: Flags): void {
-  const { report } = warnings;
-  const loader = new Loader({ host: disk, mappings: flags.map, report, dialect: flags.dialect });
-  const [given] = (flags.metamodel ?? []).map(({ value }) => loader.metamodel(value));
-  const file = loader.fileOf(target);
-  const input = new Input(source, readContent(disk, loader.fileOf(source)));
-  const metamodel = given ?? builtInFor(input.head, flags.from);
-  const model = loader.model(source, metamodel, input.again(), flags.from);
-  const plain = /\.xml$/i.test(file) && describesXml(metamodel);
-  // Without a dialect, an .ecore file looks as Eclipse's editor would save it.
-  const dialect = flags.dialect ?? (file.endsWith('.ecore') ? 'emftvm' : 'emfvm');
-  if (!flags.dialect && dialect === 'emftvm') origins.delete(model);
-  const options = { file, format: flags.to ?? (plain ? 'xml' : undefined), dialect, report };
-  writeWhole(file, (write) => writeModel(model, options, write));
+async function start(conversion: Conversion): Promise<void> {
+  if (conversion.flags.maxMemory === undefined && isSmall(conversion.source)) {
+    return convert(conversion, new Staging(), () => {});
+  }
+  const script = new URL('./convert.worker.js', import.meta.url);
+  process.exitCode = await startThread(conversion, undefined, script).status;
 }
 
-function builtInFor(head: string, format: Format | undefined): Metamodel {
-  const holdsNodes = /xmlns="XML"|"XML#\/\//.test(head);
-  const isDocument = /^\s*</.test(head) && !/\bxmi:|\/XMI\b|\/Ecore\b/.test(head);
-  return holdsNodes || (format ? format === 'xml' : isDocument) ? xmlMetamodel() : ecore();
+function isSmall(file: string): boolean {
+  try {
+    const status = statSync(file);
+    return !status.isFIFO() && status.size <= SMALL_INPUT;
+  } catch {
+    // Reading it will say what is wrong.
+    return true;
+  }
 }

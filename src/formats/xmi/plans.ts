@@ -2,6 +2,7 @@
 import type { Element, Stored } from '../../model/element.js';
 import { compile } from '../../model/instances.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
+import { definitionOf } from '../annotations.js';
 import { HOT } from '../filler.js';
 import type { Output, Piece } from '../output.js';
 import { unfollowed } from '../proxies.js';
@@ -41,11 +42,14 @@ export class Step extends SavedFeature {
     feature: Feature,
   ) {
     super(feature);
-    const { type, many, containment, element } = feature;
+    const { type, many, containment } = feature;
     if (feature.featureMap) this.form = Form.FeatureMap;
     else if (type.kind === 'class') this.form = containment ? Form.Children : Form.References;
     else this.form = many ? Form.Values : Form.Value;
-    const generic = element.$eGenericType as Feature['element'] | undefined;
+    const generic =
+      this.form === Form.References || containment
+        ? (definitionOf(feature)?.$eGenericType as Element | undefined)
+        : undefined;
     this.typesHrefs = type.kind === 'class' && (type.abstract || !!generic?.$eTypeParameter);
   }
 

@@ -1,7 +1,7 @@
 // What each XML name means in an element of a class, worked out once.
 import type { Feature, MetaClass } from '../../model/meta.js';
 import { XML_TYPE_URI } from '../../model/values.js';
-import { extendedMetadata } from '../annotations.js';
+import { definitionOf, extendedMetadata } from '../annotations.js';
 import { Filler } from '../filler.js';
 import type { Name } from '../xml/names.js';
 
@@ -59,7 +59,7 @@ export class ClassSlots {
 
   private namedInXml(name: string): Feature | undefined {
     return this.metaClass.features.find(
-      ({ element }) => extendedMetadata(element, 'name') === name,
+      (feature) => extendedMetadata(definitionOf(feature), 'name') === name,
     );
   }
 }

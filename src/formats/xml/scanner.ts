@@ -3,10 +3,10 @@
 import { limitExceeded, malformedXml } from '../../diagnostics/catalogue/xml.js';
 import type { Location } from '../../diagnostics/source.js';
 import { limits } from '../limits.js';
-import { isCommonUtf8, stringOf, StringPool } from '../strings.js';
+import { isCommonUtf8, StringPool } from '../strings.js';
 import { collapseBlanks } from './doctype.js';
-import { MarkupScanner } from './markup.js';
-import { isXmlName, Name, nameBytes } from './names.js';
+import { NameScanner } from './name-scanner.js';
+import { Name } from './names.js';
 
 export const enum Token {
   /** An empty element gives Start and then End. */
@@ -30,9 +30,7 @@ const enum Byte {
   Question = 0x3f,
 }
 
-const RECENT_NAMES = 1021;
-
-export class XmlScanner extends MarkupScanner {
+export class XmlScanner extends NameScanner {
   /** Whether white space that stands alone between tags is given as text. */
   keepSpace = false;
   /** Of the last start tag. */
@@ -54,9 +52,6 @@ export class XmlScanner extends MarkupScanner {
   private safe = 0;
   private readonly open: Name[] = [];
   private readonly openLines: number[] = [];
-  private readonly names = new Map<string, Name>();
-  private readonly recentNames = new Array<Name | undefined>(RECENT_NAMES).fill(undefined);
-  private readonly inName = nameBytes();
   private readonly pool = new StringPool();
 
   next(): Token {
@@ -170,41 +165,6 @@ export class XmlScanner extends MarkupScanner {
     return true;
   }
 
-  private isAt({ bytes: expected }: Name, at: number): boolean {
-    const { bytes } = this;
-    for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;
-    return this.inName[bytes[at + expected.length]!] === 0;
-  }
-
-  private nameAt(start: number): Name {
-    const { bytes, inName } = this;
-    let at = start;
-    let hash = 0;
-    while (inName[bytes[at]!] === 1) hash = (hash * 31 + bytes[at++]!) & 0xffffff;
-    const recent = this.recentNames[hash % RECENT_NAMES];
-    if (recent !== undefined && this.isAt(recent, start)) return recent;
-    const text = this.decode(start, at);
-    const name = this.names.get(text) ?? this.newName(text, start);
-    return (this.recentNames[hash % RECENT_NAMES] = name);
-  }
-
-  private newName(text: string, at: number): Name {
-    if (text === '') this.expected('a name', at);
-    if (!isXmlName(text)) this.fail(malformedXml(`'${text}' is not a name that XML allows`), at);
-    if (this.names.size >= limits.names) this.fail(limitExceeded('names', limits.names), at);
-    const name = new Name(this.names.size, text, new TextEncoder().encode(text));
-    this.names.set(text, name);
-    return name;
-  }
-
-  private expected(what: string, at: number): never {
-    if (at >= this.end) {
-      this.fail(malformedXml('a tag never ends', 'The file may be cut short.'), this.end);
-    }
-    const found = JSON.stringify(stringOf(this.bytes, at, Math.min(at + 4, this.end))[0]);
-    return this.fail(malformedXml(`${what} must come here, not ${found}`), at);
-  }
-
   private startTag(): Token {
     const { bytes, depth } = this;
     let at = this.position + 1;
@@ -293,7 +253,7 @@ export class XmlScanner extends MarkupScanner {
 
   private applyDeclarations(element: Name): void {
     for (const [text, { tokens, fallback }] of this.declaredAttributes!.get(element.text) ?? []) {
-      const name = this.names.get(text) ?? this.newName(text, this.position);
+      const name = this.named(text, this.position);
       this.entities.count(fallback ?? '');
       if (name.lastTag !== this.tagCount) {
         if (fallback === undefined) continue;
