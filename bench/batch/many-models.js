@@ -20,16 +20,17 @@ rule Station {
 );
 for (let index = 0; index < models; index++) write(`in/${index}.xmi`, network(999, index + 1));
 
-const batch = (jobs) => () =>
-  atl(`batch Mirror.atl -i in/*.xmi -o out${jobs}/{name}.xmi -j ${jobs}`);
+// Each round has a new folder: replacing a file makes some file systems wait for the disk.
+const batch = (jobs) => (round) =>
+  atl(`batch Mirror.atl -i in/*.xmi -o out${jobs}/${round}/{name}.xmi -j ${jobs}`);
 const [one, two] = medians(rounds, [batch(1), batch(2)]);
 
 const read = (file) => readFileSync(file, 'latin1');
 for (let index = 0; index < models; index++) {
-  strictEqual(read(`out2/${index}.xmi`), read(`out1/${index}.xmi`));
+  strictEqual(read(`out2/0/${index}.xmi`), read(`out1/0/${index}.xmi`));
   if (index % Math.ceil(models / SINGLE_RUNS) !== 0) continue;
   atl(`run Mirror.atl -i in/${index}.xmi -o single.xmi`);
-  strictEqual(read(`out2/${index}.xmi`), read('single.xmi'));
+  strictEqual(read(`out2/0/${index}.xmi`), read('single.xmi'));
 }
 console.log(
   `${models} models: one job ${one.toFixed(2)} s, two jobs ${two.toFixed(2)} s, ratio ${(two / one).toFixed(2)}`,

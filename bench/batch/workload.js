@@ -53,7 +53,7 @@ export function medians(rounds, actions) {
   for (let round = 0; round < rounds; round++) {
     actions.forEach((action, index) => {
       const start = performance.now();
-      action();
+      action(round);
       times[index].push((performance.now() - start) / 1000);
     });
   }

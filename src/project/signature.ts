@@ -6,9 +6,6 @@ import type { Location, Source } from '../diagnostics/source.js';
 import { parse } from '../syntax/parse.js';
 import type { Unit } from '../syntax/tree.js';
 
-/** EMFTVM fills these models although no header names them. */
-const TRACE_MODELS = ['trace', 'match'];
-
 export class Signature {
   readonly units: readonly Unit[];
   readonly main: Unit;
@@ -38,7 +35,6 @@ export class Signature {
       unit.outModels.some((model) => model.name.text === name);
     if (this.units.some(declares)) return true;
     const metamodel = this.metamodelOf(name);
-    if (metamodel === undefined) return TRACE_MODELS.includes(name);
     const twins = this.main.inModels.filter((model) => model.metamodel.text === metamodel);
     const outputs = this.main.outModels.filter((model) => model.metamodel.text === metamodel);
     return (
