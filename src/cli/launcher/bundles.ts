@@ -11,30 +11,23 @@ const launcher = {
   },
 };
 
-export function load<Exports>(name: string): Exports {
+/** A cache holds the functions that one successful run called. Each `use` has its own. */
+export function loadBundle<Exports>(name: string, use?: string): Exports {
   const filename = join(__dirname, 'bundles', `${name}.js`);
   const code = readFileSync(filename, 'latin1');
   // V8 checks only the length of the source, so the cache is named by the bundle's digest.
   const digest = code.slice(2, code.indexOf('\n'));
-  const engine = `${process.version}-${process.arch}`;
-  const cache = join(__dirname, 'bundles', `${name}-${digest}-${engine}.cache`);
-  const cachedData = readCache(cache);
+  const key = [name, digest, process.version, process.arch, use].join('-');
+  const cache = use === undefined ? undefined : join(__dirname, 'bundles', `${key}.cache`);
+  const cachedData = cache === undefined ? undefined : readCache(cache);
   const script = new Script(code, { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) {
-    // Made after a run that succeeded, it holds the functions that such a run calls.
-    process.once('exit', (status) => status === 0 && used.has(name) && writeCache(cache, script));
+  if (cache !== undefined && (!cachedData || script.cachedDataRejected)) {
+    process.once('exit', (status) => status === 0 && writeCache(cache, script));
   }
   const module = { exports: {} };
   const bundle = script.runInThisContext() as (...args: unknown[]) => void;
   bundle(module, module.exports, require, launcher);
   return module.exports as Exports;
-}
-
-const used = new Set<string>();
-
-/** Says that a bundle is loaded to do its work, so that its cache is worth keeping. */
-export function keepCacheOf(name: string): void {
-  used.add(name);
 }
 
 function readCache(file: string): Buffer | undefined {

@@ -1,7 +1,7 @@
 // dist/cli.js: loads the bundle of the verb that was asked for, and nothing else.
 import type { Command } from 'commander';
 import type * as Overview from '../overview.js';
-import { keepCacheOf, load as loadBundle } from './bundles.js';
+import { loadBundle } from './bundles.js';
 
 // The build fills these in.
 declare const VERBS: string;
@@ -14,16 +14,21 @@ interface VerbBundle {
 
 /** Starts the bundle of a worker thread. */
 export function load(name: string): void {
-  keepCacheOf(name);
-  loadBundle(name);
+  loadBundle(name, 'thread');
+}
+
+/** The kinds of file on a command line tell well enough which code it needs. */
+function useOf(args: readonly string[]): string | undefined {
+  if (args.includes('--help') || args.includes('-h')) return undefined;
+  const kinds = ['.launch', '.xml', '.json', '.km3', '.ecore', '.xmi', '.uml'];
+  return `plain${kinds.filter((kind) => args.some((word) => word.endsWith(kind))).join('')}`;
 }
 
 function launch(args: readonly string[]): Promise<void> {
   const verbs = VERBS.split(' ');
   const [first = '', ...rest] = args;
   if (verbs.includes(first)) {
-    if (!rest.includes('--help') && !rest.includes('-h')) keepCacheOf(first);
-    return loadBundle<VerbBundle>(first).main(rest);
+    return loadBundle<VerbBundle>(first, useOf(rest)).main(rest);
   }
   if (first === 'help' && verbs.includes(rest[0] ?? '')) return launch([rest[0]!, '--help']);
   return loadBundle<typeof Overview>('overview').main(args, {

@@ -12,17 +12,22 @@ import { isStackOverflow, warnings } from '../reporting.js';
 import { describeJob, type Job } from './job.js';
 import { Run } from './run.js';
 
-/** Up to this many bytes of input, the run is tried here. */
-const SMALL_INPUT = 1 << 20;
-/** Too short to exhaust the memory of this thread, which nothing could then report. */
-const TRIAL_MILLISECONDS = 700;
+/** Up to this many megabytes of input, the run is tried here. */
+const SMALL_INPUT = 8;
+
+/** Enough for nearly all runs, and too short to fill this thread's heap, which nothing could report. */
+function trialMilliseconds(megabytes: number): number {
+  return Math.round(1000 + 250 * megabytes);
+}
 
 export async function supervise(job: Job): Promise<void> {
   if (job.flags.watch) return (await import('./watch.js')).watch(job);
   const description = describeJob(job, disk);
   const { maxMemory, profile, report, trace, validate } = job.flags;
   const plain = (maxMemory ?? profile ?? report ?? trace ?? validate) === undefined;
-  let status = plain && sizeOf(description) <= SMALL_INPUT ? tryHere(job, description) : undefined;
+  const megabytes = sizeOf(description) / 2 ** 20;
+  const small = plain && megabytes <= SMALL_INPUT;
+  let status = small ? tryHere(job, description, trialMilliseconds(megabytes)) : undefined;
   if (status === undefined) {
     warnings.discard();
     status = await (await import('./thread.js')).startThread(job).status;
@@ -32,13 +37,13 @@ export async function supervise(job: Job): Promise<void> {
 }
 
 /** The exit status, or undefined if the run needs more room and has left no trace. */
-function tryHere(job: Job, description: RunDescription): number | undefined {
+function tryHere(job: Job, description: RunDescription, timeLimit: number): number | undefined {
   const staging = new Staging();
   const held: (() => void)[] = [];
   const run = new Run(job, staging, { emit: (output) => held.push(output) });
   let failure: { error: unknown } | undefined;
   try {
-    withTimeLimit(() => run.perform(description));
+    withTimeLimit(timeLimit, () => run.perform(description));
   } catch (error) {
     failure = { error };
     const code = errorCode(error);
@@ -54,10 +59,10 @@ function tryHere(job: Job, description: RunDescription): number | undefined {
   });
 }
 
-function withTimeLimit(work: () => void): void {
+function withTimeLimit(timeout: number, work: () => void): void {
   Reflect.set(globalThis, Symbol.for('atl.trial'), work);
   new Script('globalThis[Symbol.for("atl.trial")]()').runInThisContext({
-    timeout: TRIAL_MILLISECONDS,
+    timeout,
     breakOnSigint: true,
     displayErrors: false,
   });
