@@ -1,7 +1,7 @@
 // What a navigation, call or operator may reach, given the type of its receiver.
 import { ecore } from '../model/ecore.js';
 import type { Feature, MetaClass, MetaOperation } from '../model/meta.js';
-import { ANY, Kind } from '../runtime/kind.js';
+import { Kind } from '../runtime/kind.js';
 import { candidates } from '../runtime/library/lookup.js';
 import type { Operation } from '../runtime/library/operation.js';
 import {
@@ -14,6 +14,7 @@ import {
   type TypeTest,
 } from '../runtime/signature.js';
 import type { Binary, Call, IteratorCall, Navigation, Unary } from '../syntax/tree.js';
+import { type ClassSpace, classSpaceOf } from './class-space.js';
 import { classifierTest } from './link/type-test.js';
 import type { NativeSignature, Program, ProgramHelper, ProgramRule } from './program.js';
 import type { Type } from './type.js';
@@ -62,7 +63,7 @@ const NOTHING: Callees = {
   missingClasses: [],
 };
 
-const caches = new WeakMap<Program, Map<string, Callees>>();
+const caches = new WeakMap<Program | ClassSpace, Map<string, Callees>>();
 
 /** A built-in iterator such as `select` has no callee unless a helper redefines it. */
 export function calleesOf(program: Program, node: Dispatching, receiver: Type): Callees {
@@ -73,12 +74,16 @@ export function calleesOf(program: Program, node: Dispatching, receiver: Type): 
   const classes = receiver.denotes ? [receiver.denotes.element.metaClass] : receiver.classes;
   const ids = receiver.kinds & Kind.Element ? (classes?.map(({ id }) => id).join() ?? '*') : '';
   const key = `${receiver.kinds} ${ids} ${message.count} ${message.arrow} ${message.name}`;
-  let cache = caches.get(program);
-  if (!cache) caches.set(program, (cache = new Map()));
+  const space = classSpaceOf(program);
+  // Without a helper, a navigation depends on the metamodels alone. An editor asks again and again.
+  const shared = message.count === undefined && program.helpersNamed(message.name).length === 0;
+  const owner = shared ? space : program;
+  let cache = caches.get(owner);
+  if (!cache) caches.set(owner, (cache = new Map()));
   let callees = cache.get(key);
   if (!callees) {
     const known = receiver.kinds === Kind.Element || !receiver.denotes ? classes : receiver.classes;
-    const receivers = receiversOf(program, receiver.kinds, known);
+    const receivers = space.receivers(receiver.kinds, known);
     const open = (receiver.kinds & Kind.Element) !== 0 && !known;
     callees = { ...merge(receivers.map((one) => answer(program, message, one))), open };
     cache.set(key, callees);
@@ -119,37 +124,8 @@ function superCallees(program: Program, message: Message, caller: ProgramHelper)
   });
   const helpers = helpersFor(program, above, message, receiver);
   if (helpers.length > 0) return { ...NOTHING, helpers };
-  const receivers = receiversOf(program, kinds, metaClass && [metaClass]);
+  const receivers = classSpaceOf(program).receivers(kinds, metaClass && [metaClass]);
   return merge(receivers.map((one) => builtInAnswer(program, message, one)));
-}
-
-function receiversOf(program: Program, kinds: number, classes?: readonly MetaClass[]): Receiver[] {
-  const receivers: Receiver[] = [];
-  for (let kind = 1; kind <= ANY; kind <<= 1) {
-    if (kinds & kind && kind !== Kind.Element) receivers.push({ kind });
-  }
-  if ((kinds & Kind.Element) === 0) return receivers;
-  const known = knownClasses(program);
-  const concrete = known.filter(
-    (c) => !c.abstract && (classes?.some((s) => c.conformsTo(s)) ?? true),
-  );
-  // A class that nothing instantiates here still says what its instances have.
-  const others = (classes ?? []).filter((c) => !concrete.some((sub) => sub.conformsTo(c)));
-  for (const metaClass of [...concrete, ...others])
-    receivers.push({ kind: Kind.Element, metaClass });
-  return receivers;
-}
-
-const classesByProgram = new WeakMap<Program, MetaClass[]>();
-
-function knownClasses(program: Program): MetaClass[] {
-  let classes = classesByProgram.get(program);
-  if (!classes) {
-    const metamodels = new Set([...program.metamodels.values(), ecore()]);
-    classes = [...metamodels].flatMap((m) => m.classifiers.filter((c) => c.kind === 'class'));
-    classesByProgram.set(program, classes);
-  }
-  return classes;
 }
 
 function helpersFor(

@@ -7,6 +7,8 @@ import { diagnostics } from './features/diagnostics.js';
 import type { Workspace } from './workspace.js';
 
 const TURN_MS = 10;
+/** In characters. A shorter text is soon checked, and a first list would only flicker. */
+const LARGE = 10_000;
 
 export class Publisher {
   private readonly sent = new WeakMap<Analysis, 'early' | 'complete'>();
@@ -43,9 +45,12 @@ export class Publisher {
     const { uri, version } = document;
     try {
       const analysis = workspace.analysisOf(document);
-      analysis.advance(TURN_MS);
+      const isLarge = analysis.unit.end >= LARGE;
+      // A slow check cannot be interrupted, so none starts before the first list is out.
+      analysis.advance(this.sent.has(analysis) || !isLarge ? TURN_MS : 0);
       const stage = analysis.complete ? 'complete' : 'early';
-      if (this.sent.get(analysis) !== stage) {
+      const worthSending = analysis.complete || isLarge;
+      if (worthSending && this.sent.get(analysis) !== stage) {
         this.sent.set(analysis, stage);
         const context = { workspace, document, analysis, offset: 0 };
         const found = diagnostics(context, this.lastComplete.get(document));

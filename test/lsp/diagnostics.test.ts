@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { CLI } from '../support/command.js';
 import { MAIN, original, useEditor } from './editor.js';
 
@@ -64,6 +64,16 @@ describe('diagnostics', () => {
     expect(await editor.type(text, 'task/Over.atl')).toMatchObject([
       { message: expect.stringContaining("Did you mean 'cost'?") },
     ]);
+  });
+
+  it('come twice for a large module: the errors at once, then the warnings too', async () => {
+    const large = original.replace('self.price', 'self.prise').replace(/text <- i.*/, '');
+    const early = await editor.type(large + '-- padding\n'.repeat(1000), 'Large.atl');
+    expect(early).toMatchObject([{ severity: 1 }]);
+    await vi.waitFor(
+      () => expect(editor.latest('Large.atl')).toMatchObject([early[0], { severity: 2 }]),
+      60_000,
+    );
   });
 
   it('report a library that is not there', async () => {

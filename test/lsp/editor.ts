@@ -20,6 +20,7 @@ export class Editor {
   private connection;
   private readonly documents = new Map<string, TextDocument>();
   private readonly waiting = new Map<string, (diagnostics) => void>();
+  private readonly published = new Map();
   private cursor;
   capabilities;
 
@@ -29,6 +30,7 @@ export class Editor {
     cpSync(here('project'), this.folder, { recursive: true });
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => {
       if (params.version !== this.documents.get(params.uri)?.version) return;
+      this.published.set(params.uri, params.diagnostics);
       this.waiting.get(params.uri)?.(params.diagnostics);
     });
     this.connection.listen();
@@ -86,6 +88,10 @@ export class Editor {
     return new Promise<{ code: string; message: string; range }[]>((resolve) =>
       this.waiting.set(this.uri(name), resolve),
     );
+  }
+
+  latest(name: string) {
+    return this.published.get(this.uri(name));
   }
 
   ask(method: string, params = {}) {
