@@ -24,7 +24,7 @@ export function elementByClass(
   const classifierClass = ecore().classifier('EClassifier');
   if (classifierClass?.kind === 'class' && metaClass.conformsTo(classifierClass)) {
     const model = modelName(context, element.model) ?? (element.model === ecore().model && 'ECORE');
-    return `${model ? `${model}!` : ''}${String(element.$name)}`;
+    return `${model ? `${model}!` : ''}${String(element.$name ?? null)}`;
   }
   const feature = metaClass.idFeature ?? metaClass.feature('name');
   // Eclipse shows an address where there is no name.

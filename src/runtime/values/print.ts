@@ -35,12 +35,13 @@ export function debugText(context: Naming, value: Value): string {
 
 /** As `+` adds it to a String, and as a query's value is printed. */
 export function queryText(context: Naming, value: Value): string {
-  return typeof value === 'object' ? javaForm(styleOf(context), value) : primitiveText(value);
+  if (value !== undefined && typeof value !== 'object') return String(value);
+  return javaForm(styleOf(context), value);
 }
 
 /** As `toString()` gives it. */
 export function stringOf(context: Naming, value: Value): string {
-  if (typeof value !== 'object') return primitiveText(value);
+  if (value !== undefined && typeof value !== 'object') return String(value);
   const style = styleOf(context);
   const plain = value instanceof EnumLiteral || (value instanceof OclMap && style.choices.compact);
   return plain ? javaForm(style, value) : oclForm(style, value);
@@ -77,15 +78,12 @@ function styleOf(context: Naming): Style {
   return { choices, limit: choices.printedMembers, element };
 }
 
-function primitiveText(value: Exclude<Value, object>): string {
-  return value === undefined ? 'OclUndefined' : String(value);
-}
-
 function oclForm(style: Style, value: Value): string {
   const { compact } = style.choices;
   const show = (part: Value): string => oclForm(style, part);
   const braced = <T>(name: string, parts: Iterable<T>, text: (part: T) => string): string =>
     `${name}${compact ? '' : ' '}{${list(style, parts, text)}}`;
+  if (value === undefined) return 'OclUndefined';
   if (typeof value === 'string') return `'${value}'`;
   if (value instanceof EnumLiteral) return `#${value.text}`;
   if (value instanceof Collection) return braced(BuiltInType.ofKind(value.kind).name, value, show);
@@ -103,7 +101,8 @@ function oclForm(style: Style, value: Value): string {
 }
 
 function javaForm(style: Style, value: Value): string {
-  if (typeof value !== 'object') return primitiveText(value);
+  if (value === undefined) return style.choices.compact ? 'null' : 'OclUndefined';
+  if (typeof value !== 'object') return String(value);
   if (value instanceof Float) return formatFloat(value.value);
   if (value instanceof Real) return formatDouble(value.value);
   if (value instanceof Element) return style.element(value);
