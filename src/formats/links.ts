@@ -23,6 +23,7 @@ export interface Href {
 /** EMF sets longer lists after all others, which shows in the order of one-sided opposites. */
 const SHORT_LIST = 5;
 const SPACE = 0x20;
+const HASH = 0x23;
 
 export class Links {
   private readonly owners: Element[] = [];
@@ -152,7 +153,8 @@ export class Links {
       const start = at;
       while (at < end && text[at]! > SPACE) at++;
       const word = this.pool.get(text, start, at);
-      const isType = at < end && word.includes(':') && !/[#/]/.test(word);
+      const isType =
+        at < end && !/[#/]/.test(word) && (word.includes(':') || hrefFollows(text, at, end));
       if (isType && !this.load.ids.has(word) && (metaClass = this.classNamed(word))) continue;
       targets[count++] = this.target(word.includes('#') ? word : `#${word}`, metaClass, feature);
       metaClass = undefined;
@@ -222,6 +224,13 @@ export class Links {
     if (feature.opposite && local.length > 0) this.set(entry, local, local.length);
     followOnRead(owner, feature, targets, follow, this.locate(entry));
   }
+}
+
+function hrefFollows(text: Uint8Array, space: number, end: number): boolean {
+  for (let at = space + 1; at < end && text[at]! > SPACE; at++) {
+    if (text[at] === HASH) return at > space + 1;
+  }
+  return false;
 }
 
 function putFirst(owner: Element, feature: Feature, written: readonly Element[]): void {
