@@ -179,8 +179,6 @@ function builtInAnswer(program: Program, message: Message, receiver: Receiver): 
   if (rule && rule.kind !== 'matched' && count <= (rule.node.parameters ?? rule.sources).length) {
     return { ...NOTHING, rules: [rule] };
   }
-  const metaOperation = metaClass?.operation(name, count);
-  if (metaOperation) return { ...NOTHING, metaOperations: [metaOperation] };
   const rows = candidates(program.dialect, name, count, arrow).filter(
     ({ receiver: kinds, ecoreClass }) => {
       const required = ecoreClass && metaClass && ecore().classifier(ecoreClass);
@@ -189,6 +187,10 @@ function builtInAnswer(program: Program, message: Message, receiver: Receiver): 
       );
     },
   );
+  // The Java methods that every element has come before the metamodel's operations.
+  const isOfEObject = rows[0]?.java && rows[0].receiver === Kind.Element;
+  const metaOperation = isOfEObject ? undefined : metaClass?.operation(name, count);
+  if (metaOperation) return { ...NOTHING, metaOperations: [metaOperation] };
   // Values of the kind Other differ among themselves, so any of their rows may be the one.
   const operations = kind === Kind.Other ? rows : rows.slice(0, 1);
   return { ...NOTHING, ...(operations.length > 0 ? { operations } : missing) };
