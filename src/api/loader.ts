@@ -61,7 +61,7 @@ export class Loader {
   metamodel(location: string, content?: Content): Metamodel {
     const byUri = content === undefined ? this.withUri(location) : undefined;
     if (byUri) return this.register(byUri);
-    if (content === undefined && /^(https?|urn):/.test(location)) {
+    if (content === undefined && isNamespace(location)) {
       fail(unknownMetamodelUri(location));
     }
     const file = this.fileOf(location);
@@ -102,6 +102,7 @@ export class Loader {
     keepWhitespace?: boolean,
   ): Model {
     this.register(metamodel);
+    if (content === undefined && isNamespace(location)) return this.metamodel(location).model;
     const file = this.fileOf(location);
     content ??= readContent(this.host, this.located(location));
     return this.resourcesFor(file).loadModel(file, metamodel, content, format, keepWhitespace);
@@ -138,4 +139,8 @@ export class Loader {
     for (const metamodel of this.known) this.resources.register(metamodel);
     return this.resources;
   }
+}
+
+function isNamespace(location: string): boolean {
+  return /^(https?|urn):/.test(location);
 }
