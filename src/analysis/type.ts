@@ -33,9 +33,14 @@ export const ANYTHING: Type = { kinds: ANY };
 export const UNDEFINED: Type = { kinds: Kind.Undefined };
 export const BOOLEAN: Type = { kinds: Kind.Boolean };
 
+/** One list for each class, so that joins can tell by `===` that nothing is new. */
+const singletons = new WeakMap<MetaClass, readonly MetaClass[]>();
+
 export function instanceOf(metaClass: MetaClass | undefined, origin?: Type['origin']): Type {
   const any = !metaClass || (metaClass.name === 'EObject' && metaClass.package.name === 'ecore');
-  return { kinds: Kind.Element, classes: any ? undefined : [metaClass], origin };
+  let classes = any ? undefined : singletons.get(metaClass);
+  if (!any && !classes) singletons.set(metaClass, (classes = [metaClass]));
+  return { kinds: Kind.Element, classes, origin };
 }
 
 export function collectionOf(kinds: number, member: Type): Type {
@@ -57,7 +62,13 @@ export function leavesOf(type: Type): Type {
 export function restrict(type: Type, kinds: number): Type {
   const left = type.kinds & kinds;
   if (left === type.kinds) return type;
-  return left ? { ...type, kinds: left } : NEVER;
+  return left ? withKinds(type, left) : NEVER;
+}
+
+/** Spelt out, because spreading objects of many shapes is slow. */
+function withKinds(type: Type, kinds: number): Type {
+  const { classes, excluded, origin, denotes, member, filled, key, value, parts, known } = type;
+  return { kinds, classes, excluded, origin, denotes, member, filled, key, value, parts, known };
 }
 
 /** Whether a direct instance of the class may be among the values. */
@@ -73,6 +84,7 @@ export function joinAll(types: readonly Type[]): Type {
 export function join(a: Type, b: Type): Type {
   if (a === b || !b.kinds) return a;
   if (!a.kinds) return b;
+  if (b === UNDEFINED && !a.denotes) return a.kinds & b.kinds ? a : withKinds(a, a.kinds | b.kinds);
   const elements = sideWith(Kind.Element, a, b);
   const collections = sideWith(COLLECTION, a, b);
   const maps = sideWith(Kind.Map, a, b);
@@ -91,10 +103,15 @@ export function join(a: Type, b: Type): Type {
     parts: tuples ? tuples.parts : joinParts(a.parts, b.parts),
     known: defined ? defined.known : joinShared(a.known, b.known),
   };
-  for (const field in joined) {
-    if (joined[field as keyof Type] !== a[field as keyof Type]) return joined;
-  }
-  return a;
+  return isSame(joined, a) ? a : joined;
+}
+
+function isSame(a: Type, b: Type): boolean {
+  const elements = a.classes === b.classes && a.excluded === b.excluded && a.origin === b.origin;
+  const contents =
+    a.member === b.member && a.key === b.key && a.value === b.value && a.parts === b.parts;
+  const notes = a.denotes === b.denotes && a.filled === b.filled && a.known === b.known;
+  return a.kinds === b.kinds && elements && contents && notes;
 }
 
 /** Joins the entries that both maps have, and drops the others. */
@@ -150,6 +167,7 @@ function joinParts(a: Type['parts'], b: Type['parts']): Type['parts'] {
 
 function joinClasses(a: Type['classes'], b: Type['classes']): Type['classes'] {
   if (!a || !b) return undefined;
+  if (a === b) return a;
   const added = b.filter((one) => !a.some((other) => one.conformsTo(other)));
   if (added.length === 0) return a;
   return [...a.filter((one) => !added.some((other) => one.conformsTo(other))), ...added];

@@ -32,12 +32,6 @@ export interface Problem extends Diagnostic {
 
 type NodeOf<K> = Node & { readonly kind: K };
 
-interface Place {
-  readonly parent: Node | undefined;
-  readonly unit: Unit;
-  readonly member: Helper | Rule | undefined;
-}
-
 const QUOTED_LENGTH = 48;
 
 export class Checking {
@@ -55,7 +49,7 @@ export class Checking {
   readonly isWhole: boolean;
   private readonly inference: Inference;
   private readonly rules: ReadonlyMap<Rule, ProgramRule>;
-  private readonly places = new Map<Node, Place>();
+  private readonly parents = new Map<Node, Node>();
   private readonly byKind = new Map<Node['kind'], Node[]>();
   private readonly failing = new Set<Node>();
   private readonly reported = new Map<Range, Set<string>>();
@@ -94,7 +88,8 @@ export class Checking {
 
   /** The nodes to check, parents first. */
   all<K extends Node['kind']>(...kinds: readonly K[]): readonly NodeOf<K>[] {
-    return kinds.flatMap((kind) => (this.byKind.get(kind) ?? []) as NodeOf<K>[]);
+    const lists = kinds.map((kind) => (this.byKind.get(kind) ?? []) as NodeOf<K>[]);
+    return lists.reduce((all, more) => all.concat(more));
   }
 
   /** The values that valid inputs can give. */
@@ -117,7 +112,7 @@ export class Checking {
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.places.get(node)?.parent;
+    return this.parents.get(node);
   }
 
   /** The parent, parentheses aside. */
@@ -128,11 +123,17 @@ export class Checking {
   }
 
   memberOf(node: Node): Helper | Rule | undefined {
-    return this.places.get(node)?.member;
+    let above: Node | undefined = node;
+    while (above && above.kind !== 'helper' && above.kind !== 'rule')
+      above = this.parents.get(above);
+    return above;
   }
 
   unitOf(node: Node): Unit {
-    return this.places.get(node)?.unit ?? this.program.main;
+    const { units, main } = this.program;
+    if (units.length === 1) return main;
+    for (let above = this.parents.get(node); above; above = this.parents.get(above)) node = above;
+    return units.find((unit) => unit === node) ?? main;
   }
 
   ruleOf(node: Rule): ProgramRule | undefined {
@@ -151,14 +152,14 @@ export class Checking {
 
   /** Each range gets a code once, although a sub-rule brings inherited text up again. */
   report(node: Node, range: Range, diagnostic: Diagnostic, fix?: Fix): void {
-    const place = this.places.get(node);
-    if (!place || (diagnostic.severity === 'warning' && !this.mayRun(place))) return;
+    if (!this.parents.has(node) || (diagnostic.severity === 'warning' && !this.mayRun(node)))
+      return;
     let above = diagnostic.severity === 'error' ? node : undefined;
     for (; above && !this.failing.has(above); above = this.parentOf(above)) this.failing.add(above);
     const codes = this.reported.get(range) ?? new Set();
     if (codes.has(diagnostic.code)) return;
     this.reported.set(range, codes.add(diagnostic.code));
-    const problem = located(diagnostic, place.unit.source.locate(range));
+    const problem = located(diagnostic, this.unitOf(node).source.locate(range));
     this.problems.push(fix ? { ...problem, fix } : problem);
   }
 
@@ -179,26 +180,26 @@ export class Checking {
     this.report(node, name, word(meant), fix);
   }
 
-  private mayRun({ unit, member }: Place): boolean {
-    return !member || unit.kind === 'library' || this.proven.isReached(member);
+  private mayRun(node: Node): boolean {
+    const member = this.memberOf(node);
+    return !member || this.unitOf(member).kind === 'library' || this.proven.isReached(member);
   }
 
   private index(unit: Unit): void {
-    const pending: [Node, Place][] = [[unit, { parent: undefined, unit, member: undefined }]];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [node, above] = next;
-      const isMember = node.kind === 'helper' || node.kind === 'rule';
-      if (isMember && !this.isChecked(node, unit)) continue;
-      const place = isMember ? { ...above, member: node } : above;
-      this.places.set(node, place);
+    const pending: Node[] = [unit];
+    for (let node = pending.pop(); node; node = pending.pop()) {
       const alike = this.byKind.get(node.kind);
       if (alike) alike.push(node);
       else this.byKind.set(node.kind, [node]);
+      if (node.kind === 'reference') continue;
       const rule = node.kind === 'rule' && this.rules.get(node);
       const ignored = rule && !matchesBeforeRunning(this.program, rule) && rule.node.guard;
-      const below = { ...place, parent: node };
-      for (const child of childrenOf(node).reverse())
-        if (child !== ignored) pending.push([child, below]);
+      for (const child of childrenOf(node).reverse()) {
+        const isMember = node === unit && (child.kind === 'helper' || child.kind === 'rule');
+        if (child === ignored || (isMember && !this.isChecked(child, unit))) continue;
+        this.parents.set(child, node);
+        pending.push(child);
+      }
     }
   }
 

@@ -13,6 +13,7 @@ export class Matching {
   /** False when a rule's class is unknown, so that it may be the one that seems to be missing. */
   readonly isComplete: boolean;
   private readonly byClass = new Map<MetaClass, ProgramRule[]>();
+  private readonly byClasses = new WeakMap<readonly MetaClass[], readonly ProgramRule[]>();
   private readonly samples = new Map<ProgramRule, Term>();
   private readonly matched = new Map<MetaClass, boolean>();
   private readonly formulas = new Map<Term, Map<ProgramRule, Formula>>();
@@ -40,9 +41,12 @@ export class Matching {
   /** The rules that may take an instance of one of these classes. */
   candidates(classes: readonly MetaClass[]): readonly ProgramRule[] {
     if (classes.length === 1) return this.byClass.get(classes[0]!) ?? [];
-    const rules = new Set<ProgramRule>();
-    for (const one of classes) for (const rule of this.byClass.get(one) ?? []) rules.add(rule);
-    return [...rules];
+    let rules = this.byClasses.get(classes);
+    if (!rules) {
+      rules = [...new Set(classes.flatMap((one) => this.byClass.get(one) ?? []))];
+      this.byClasses.set(classes, rules);
+    }
+    return rules;
   }
 
   /** Any element of the rule's source class. */

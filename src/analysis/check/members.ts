@@ -34,10 +34,18 @@ function nameOf(node: Dispatching): Name {
 }
 
 export function checkMembers(checking: Checking): void {
-  const nodes = checking.all('navigation', 'call', 'iterator', 'unary', 'binary');
+  const isSafe = (node: Dispatching): boolean => {
+    if (node.kind !== 'navigation')
+      return node.kind === 'iterator' && isBuiltInIterator(node.name.text);
+    const { kinds, classes } = checking.expected(node.source);
+    return kinds === Kind.Element && classes?.every((one) => one.feature(node.name.text)) === true;
+  };
+  const nodes = checking
+    .all('navigation', 'call', 'iterator', 'unary', 'binary')
+    .filter((node) => !isSafe(node));
   // In text order, so that the first use of an optional value gets the message.
-  for (const node of [...nodes].sort((a, b) => nameOf(a).start - nameOf(b).start)) {
-    if (node.kind !== 'iterator' || !isBuiltInIterator(node.name.text)) checkMember(checking, node);
+  for (const node of nodes.sort((a, b) => nameOf(a).start - nameOf(b).start)) {
+    checkMember(checking, node);
   }
 }
 

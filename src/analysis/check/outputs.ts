@@ -23,7 +23,9 @@ export function checkOutputs(checking: Checking, settings: readonly Setting[]): 
   const { program } = checking;
   const byFeature = new Map<Feature, Setting[]>();
   for (const setting of settings) {
-    byFeature.set(setting.feature, [...(byFeature.get(setting.feature) ?? []), setting]);
+    const alike = byFeature.get(setting.feature);
+    if (alike) alike.push(setting);
+    else byFeature.set(setting.feature, [setting]);
   }
   const isSetByOpposite = ({ opposite }: Feature, target: ProgramTarget): boolean =>
     ((opposite && byFeature.get(opposite)) ?? []).some((setting) => {

@@ -17,8 +17,8 @@ import type { ProgramRule, ProgramTarget } from '../program.js';
 import { admits } from '../type.js';
 import type { Checking } from './checking.js';
 import { addRule } from './fixes.js';
-import { flowsOf, type Flow } from './logic/flows.js';
-import { and } from './logic/formula.js';
+import { flowsOf, under, type Flow } from './logic/flows.js';
+
 import { defaultTarget, modelsOf } from './matching.js';
 import type { Setting } from './settings.js';
 
@@ -171,15 +171,14 @@ function checkResolveTemp(checking: Checking, node: Call): void {
   if (isTested(checking, node)) return;
 
   const { scope, when } = situations.at(source);
-  for (const one of flowsOf(checking, source, scope)) {
-    const isUntraced =
-      !(one.type.kinds & (Kind.Element | Kind.Tuple)) || one.type.origin === 'output';
-    if (isUntraced && one.type.kinds & ~Kind.Undefined && !program.dialect.lazyRulesMatch) {
-      return checking.report(node, source, unresolvedTemp(checking.print(one.type)));
+  for (const flow of under(when, flowsOf(checking, source, scope))) {
+    const { type } = flow;
+    const isUntraced = !(type.kinds & (Kind.Element | Kind.Tuple)) || type.origin === 'output';
+    if (isUntraced && type.kinds & ~Kind.Undefined && !program.dialect.lazyRulesMatch) {
+      return checking.report(node, source, unresolvedTemp(checking.print(type)));
     }
-    if (!(one.type.kinds & Kind.Element) || !one.type.classes || one.type.origin !== 'input')
-      continue;
-    const flow = { ...one, when: and(when, one.when) };
+    if (!(type.kinds & Kind.Element) || !type.classes || type.origin !== 'input') continue;
+
     const lacking = resolvingRule(checking, flow, (rule) => !namesIn(rule).includes(name.text));
     if (lacking) return report([lacking], lacking.name);
     const left = unmatchedClass(checking, flow);

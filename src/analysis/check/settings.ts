@@ -10,8 +10,7 @@ import { printClass } from '../print-type.js';
 import type { ProgramRule, ProgramTarget } from '../program.js';
 import { leavesOf, type Type } from '../type.js';
 import type { Checking } from './checking.js';
-import { flowsOf, type Flow } from './logic/flows.js';
-import { and } from './logic/formula.js';
+import { flowsOf, under, type Flow } from './logic/flows.js';
 
 export interface Setting {
   readonly node: Binding | AssignStatement;
@@ -57,7 +56,8 @@ export function settingsOf(checking: Checking): Setting[] {
       owner,
       resolves,
       flows: flows.get(node)!,
-      ...more,
+      rule: more.rule,
+      target: more.target,
     });
     return true;
   };
@@ -103,11 +103,16 @@ function elementsIn(checking: Checking, { value }: Setting['node']): Flow[] {
   const all = leavesOf(checking.expected(value));
   if (!(all.kinds & Kind.Element)) return [];
   const { scope, when } = checking.situations.at(value);
-  return flowsOf(checking, value, scope)
-    .filter(({ type }) => type.kinds & Kind.Element && type.classes)
-    .map((flow) => ({
-      ...flow,
-      type: checking.validInputs.narrowing.meet(flow.type, { ...all, known: undefined }),
-      when: and(when, flow.when),
-    }));
+  const flows = flowsOf(checking, value, scope).filter(
+    ({ type }) => type.kinds & Kind.Element && type.classes,
+  );
+  // A helper's types cover all its callers, and the value may be narrower.
+  const narrowed = (flow: Flow): Flow =>
+    flow.type === all
+      ? flow
+      : {
+          ...flow,
+          type: checking.validInputs.narrowing.meet(flow.type, { ...all, known: undefined }),
+        };
+  return under(when, flows.map(narrowed));
 }

@@ -29,13 +29,9 @@ export function checkTraps(checking: Checking): void {
   for (const node of checking.all('binary')) checkEquality(checking, node);
   for (const node of checking.all('helper', 'rule')) checkRecursion(checking, node);
   for (const node of checking.all('reference')) {
-    const member = checking.memberOf(node);
-    if (
-      node.name.text === 'self' &&
-      program.variables.has(node) &&
-      member?.kind === 'helper' &&
-      !member.context
-    ) {
+    const member =
+      node.name.text === 'self' && program.variables.has(node) && checking.memberOf(node);
+    if (member && member.kind === 'helper' && !member.context) {
       checking.report(node, node, selfIsModule(), replacing(node, 'thisModule'));
     }
   }
@@ -185,7 +181,8 @@ function checkAttributeOrder(checking: Checking): void {
   );
   for (const node of checking.all('navigation')) {
     if (checking.expected(node.source).kinds !== Kind.Module) continue;
-    const reader = attributes.findIndex((one) => one.node === checking.memberOf(node));
+    const member = checking.memberOf(node);
+    const reader = attributes.findIndex((one) => one.node === member);
     if (reader >= 0 && attributes.findIndex(({ name }) => name === node.name.text) > reader) {
       checking.report(node, node.name, attributeReadTooEarly(node.name.text));
     }

@@ -105,7 +105,9 @@ export class ValidInputs extends Assumptions {
       const assigned = typeof variable === 'object' && this.program.assigned.has(variable);
       return assigned ? afterAssignment(type) : type;
     }
-    if (!('source' in node) || !type.kinds) return type;
+    const isPlain =
+      node.kind === 'navigation' && receiver.kinds === Kind.Element && !receiver.known;
+    if (isPlain || !('source' in node) || !type.kinds) return type;
     if (!receiver.kinds) return NEVER;
     // A body that fails has its message, and the lack of members that follows needs none.
     if (node.name.text === 'collect' && memberOf(receiver).kinds && !memberOf(type).kinds) {

@@ -15,14 +15,15 @@ export function navigationType(inference: Inference, node: Navigation, receiver:
   const { program, assumptions, solver } = inference;
   const name = node.name.text;
   const { helpers, features, builtIn, open } = calleesOf(program, node, receiver);
-  const fields = [inference.field(name), inference.field(undefined)];
-  const owners = joinAll(fields.map((field) => solver.read(field.owners)));
-  const types = [
-    ...helpers.map((helper) => callHelper(inference, helper, receiver, [])),
-    ...(open ? [ANYTHING] : features.map((one) => assumptions.feature(one, receiver, owners))),
-  ];
+  const [named, unnamed] = [inference.field(name), inference.field(undefined)];
+  const owners = join(solver.read(named.owners), solver.read(unnamed.owners));
+  let type = open ? ANYTHING : NEVER;
+  for (const feature of features) type = join(type, assumptions.feature(feature, receiver, owners));
+  if (!helpers.length && !builtIn) return type;
+
+  const types = [type, ...helpers.map((helper) => callHelper(inference, helper, receiver, []))];
   if ((helpers.length || builtIn & Kind.Module) && owners.kinds & receiver.kinds) {
-    types.push(...fields.map((field) => solver.read(field.values)));
+    types.push(solver.read(named.values), solver.read(unnamed.values));
   }
   if (builtIn & Kind.Tuple)
     types.push(receiver.parts ? (receiver.parts.get(name) ?? UNDEFINED) : ANYTHING);

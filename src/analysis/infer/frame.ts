@@ -42,6 +42,17 @@ const LITERALS = {
 const BUILT_IN_ITERATOR =
   /^(select|reject|collect(Nested)?|sortedBy|any|exists|forAll|one|isUnique)$/;
 
+function isStep(node: Expression): node is Step {
+  const { kind } = node;
+  return (
+    kind === 'navigation' ||
+    kind === 'call' ||
+    kind === 'binary' ||
+    kind === 'iterator' ||
+    kind === 'iterate'
+  );
+}
+
 export function isBuiltInIterator(name: string): boolean {
   return BUILT_IN_ITERATOR.test(name);
 }
@@ -75,7 +86,7 @@ export class Frame {
   type(expression: Expression, facts: Facts): Type {
     const chain: Step[] = [];
     let node = expression;
-    while (node.kind === 'binary' || 'source' in node) {
+    while (isStep(node)) {
       chain.push(node);
       node = node.kind === 'binary' ? node.left : node.source;
     }

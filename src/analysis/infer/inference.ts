@@ -70,7 +70,8 @@ export class Inference implements Types {
 
   record(node: Expression | Variable, type: Type): void {
     const table = this.solver.round ? this.guessed : this.proven;
-    table.set(node, join(table.get(node) ?? NEVER, type));
+    const earlier = table.get(node);
+    table.set(node, earlier ? join(earlier, type) : type);
   }
 
   /** Without a name, the field that stands for all whose names are computed. */
@@ -115,10 +116,11 @@ export class Inference implements Types {
       this.call(rule, MODULE, []);
     }
     for (const parameter of program.parameters) this.record(parameter, ANYTHING);
-    const { body } = program.main;
     const variables = new Map<Subject, Cell>();
-    if (body)
-      solver.schedule({ run: () => new Frame(this, MODULE, variables).type(body, NO_FACTS) });
+    for (const { body } of program.units) {
+      if (body)
+        solver.schedule({ run: () => new Frame(this, MODULE, variables).type(body, NO_FACTS) });
+    }
   }
 
   private open(member: ProgramHelper | ProgramRule): Body {

@@ -85,7 +85,10 @@ export class Narrowing {
     if (!bounds || !(met.kinds & Kind.Element)) return met;
     const classes = met.classes?.flatMap((one) => bounds.flatMap((it) => this.common(one, it)));
     if (classes?.length === 0) return restrict(met, ~Kind.Element);
-    return { ...met, classes: classes ? [...new Set(classes)] : bounds };
+    const isKept =
+      classes?.length === met.classes?.length &&
+      classes?.every((one, i) => one === met.classes![i]);
+    return isKept ? met : { ...met, classes: classes ? [...new Set(classes)] : bounds };
   }
 
   /** A model may bring a class that inherits from both, so unrelated classes do not exclude. */

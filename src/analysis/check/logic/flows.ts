@@ -29,8 +29,14 @@ export function flowsOf(checking: Checking, expression: Expression, scope: Scope
   return symbols.within(opened, () => []);
 }
 
-function under(when: Formula, flows: readonly Flow[]): Flow[] {
-  return flows.map((flow) => ({ ...flow, when: and(when, flow.when) }));
+export function under(when: Formula, flows: Flow[]): Flow[] {
+  if (when === true) return flows;
+  return flows.map(({ term, type, node, when: own }) => ({
+    term,
+    type,
+    when: and(when, own),
+    node,
+  }));
 }
 
 function whole(checking: Checking, node: Expression, scope: Scope): Flow {
@@ -39,8 +45,8 @@ function whole(checking: Checking, node: Expression, scope: Scope): Flow {
   const term = checking.symbols.term(node, scope);
   if (!(expected.kinds & COLLECTION)) return { term, type, when: true, node };
   const isFlat = !(expected.kinds & Kind.Element) && !(memberOf(expected).kinds & COLLECTION);
-  if (isFlat) return { ...checking.symbols.member(term), type, node };
-  return { term: new Term(type), type, when: true, node };
+  const member = isFlat ? checking.symbols.member(term) : { term: new Term(type), when: true };
+  return { term: member.term, type, when: member.when, node };
 }
 
 function parts(checking: Checking, node: Expression, scope: Scope): Flow[] | undefined {
