@@ -5,6 +5,7 @@ import { AtlError } from '../diagnostics/error.js';
 import { describeDataType, type DataTypeDescriptor } from './data-types.js';
 import {
   ClassDescriptor,
+  classOf,
   describedClassifiers,
   describedFeatures,
   FeatureDescriptor,
@@ -51,16 +52,20 @@ function inFile(diagnostic: Diagnostic, { model }: Element): Diagnostic {
 const isA = (element: Element, name: string): boolean =>
   element.metaClass.conformsTo(ecore().classifier(name) as ClassDescriptor);
 
-function packagesIn(model: Model): Element[] {
-  const nested = (ePackage: Element): Element[] => [
-    ePackage,
-    ...elementsIn(ePackage.$eSubpackages).flatMap(nested),
-  ];
-  // Packages may also stand inside another kind of model, as in a UML profile.
-  if (!model.roots().every((root) => root.metaClass.package.nsURI === ECORE_URI)) {
-    return [...model.instancesOf(ecore().classifier('EPackage') as ClassDescriptor)];
+/**
+ * Also those inside another kind of model, as in a UML profile. It does not look into classifiers,
+ * where reading a type may load another file.
+ */
+export function packagesIn(model: Model): Element[] {
+  const found: Element[] = [];
+  const stack = model.roots().toReversed();
+  for (let element = stack.pop(); element; element = stack.pop()) {
+    if (isA(element, 'EPackage')) {
+      found.push(element);
+      stack.push(...elementsIn(element.$eSubpackages).toReversed());
+    } else if (!isA(element, 'ENamedElement')) classOf(element).pushContents(element, stack);
   }
-  return model.roots().flatMap((root) => (isA(root, 'EPackage') ? nested(root) : []));
+  return found;
 }
 
 /** A classifier that a transformation left outside any package counts too. */
