@@ -4,7 +4,7 @@ import { Element, type Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
 import { formatValue } from '../model/values.js';
-import { isEcore, keyPredicate, visitNamed } from './segments.js';
+import { canonicalStep, isEcore, keyPredicate, namedChildren } from './segments.js';
 import { percentDecode } from './uri.js';
 
 const KEY = /([^=,]+)=(?:null|'[^']*'|"[^"]*"|\[(?:null|'[^']*'|"[^"]*"|,)*\])/g;
@@ -65,22 +65,9 @@ export class Fragments {
     let children = this.byName.get(parent);
     if (!children) {
       if (!isEcore(parent.metaClass, 'EModelElement')) return undefined;
-      const index = (children = new Map<string, Element>());
-      visitNamed(parent, (child, text) => {
-        const plain = this.plainStep(text);
-        if (!index.has(plain)) index.set(plain, child);
-      });
-      this.byName.set(parent, children);
+      this.byName.set(parent, (children = namedChildren(parent)));
     }
-    const plain = this.plainStep(step);
-    return (
-      children.get(plain) ?? (plain.endsWith('.0') ? children.get(plain.slice(0, -2)) : undefined)
-    );
-  }
-
-  private plainStep(step: string): string {
-    const source = step[0] === '%' ? /^%(.*)%(\.\d+)?$/s.exec(step) : null;
-    return source ? `%${percentDecode(source[1]!)}%${source[2] ?? ''}` : percentDecode(step);
+    return children.get(step) ?? children.get(canonicalStep(step));
   }
 
   private keyed(

@@ -177,7 +177,8 @@ export class Links {
         return loaded;
       }
       this.leavesFile = true;
-      return other.standIn(metaClass ?? (feature.type as MetaClass), fragment, load.here());
+      const type = feature.type as MetaClass;
+      return other.standIn(metaClass?.conformsTo(type) ? metaClass : type, fragment, load.here());
     }
     const found = this.fragments.find(fragment);
     if (!found) fail(unresolvedReference(feature.name, fragment), load.here());

@@ -7,7 +7,7 @@ import { keysOf } from './annotations.js';
 import { intrinsicId } from './fragments.js';
 import { Escapes, Output, type Piece } from './output.js';
 import { ProxyModel, proxyOfApart } from './proxies.js';
-import { isEcore, keyPredicate, visitNamed } from './segments.js';
+import { isEcore, keyPredicate, namedChildren } from './segments.js';
 import { canonicalName, relativeHref } from './uri.js';
 
 const SLASH = 0x2f;
@@ -126,11 +126,12 @@ export class Paths {
     const feature = element.containingFeature!;
     const { namesChildren, steps } = this.factsOf(container.metaClass);
     if (namesChildren) {
-      if (!this.names.has(element) && !this.named.has(container)) {
+      let name = this.names.get(element);
+      if (name === undefined && !this.named.has(container)) {
         this.named.add(container);
-        visitNamed(container, (child, name) => this.names.set(child, name));
+        namedChildren(container).forEach((child, step) => this.names.set(child, step));
+        name = this.names.get(element);
       }
-      const name = this.names.get(element);
       if (name !== undefined) {
         out.byte(SLASH);
         return out.text(name, escapes);

@@ -218,10 +218,9 @@ export class ResourceSet {
     const found = model instanceof Model ? this.find(model, fragment) : undefined;
     if (found) {
       const type = feature.type as MetaClass;
-      // A user's own copy of Ecore has classes of the same names as the built-in one.
-      const fits = found.metaClass.conformsTo(type) || type.package.nsURI === ECORE_URI;
-      if (!fits)
+      if (!fits(found.metaClass, type)) {
         fail(messages.wrongModelClass(feature.name, type.name, found.metaClass.name), location);
+      }
       return found;
     }
     const { message, remedy } =
@@ -264,6 +263,15 @@ export class ResourceSet {
     }
     return undefined;
   }
+}
+
+/** A user's own copy of Ecore has classes that stand for the built-in ones of the same names. */
+function fits(metaClass: MetaClass, type: MetaClass): boolean {
+  const builtIn = (own: MetaClass): MetaClass => {
+    const namesake = own.package.nsURI === ECORE_URI ? ecore().classifier(own.name) : undefined;
+    return namesake?.kind === 'class' ? namesake : own;
+  };
+  return metaClass.conformsTo(type) || builtIn(metaClass).conformsTo(builtIn(type));
 }
 
 /** Unlike a walk over all elements, it follows no reference to another file. */

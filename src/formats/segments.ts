@@ -3,7 +3,7 @@ import { ecore } from '../model/ecore.js';
 import type { Element, Single } from '../model/element.js';
 import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import { formatValue } from '../model/values.js';
-import { percentEncode } from './uri.js';
+import { percentDecode, percentEncode } from './uri.js';
 
 // eslint-disable-next-line no-control-regex
 const RESERVED = /[\0-\x20"#%&',/:<>]/g;
@@ -46,18 +46,36 @@ function stepOf({ metaClass, $name: name, $source: source }: Element): string | 
   return /^\w*$/.test(name) ? name : percentEncode(name, RESERVED);
 }
 
-/** Visits each child that Ecore finds by name, with its step: `Book`, `Twin.1` or `%source%`. */
-export function visitNamed(parent: Element, visit: (child: Element, step: string) => void): void {
-  const counts = new Map<string, number>();
+/** The children that Ecore finds by name, by their steps: `Book`, `Twin.1` or `%source%`. */
+export function namedChildren(parent: Element): Map<string, Element> {
+  const children = new Map<string, Element>();
+  let twins: Map<string, number> | undefined;
   for (const { field, many } of namingFeatures(parent.metaClass)) {
-    for (const child of (many ? parent[field] : [parent[field]]) as readonly Element[]) {
-      const step = child && stepOf(child);
+    const list = (many ? parent[field] : [parent[field]]) as readonly (Element | undefined)[];
+    for (let i = 0; i < list.length; i++) {
+      const child = list[i];
+      let step = child && stepOf(child);
       if (step === undefined) continue;
-      const count = counts.get(step) ?? 0;
-      counts.set(step, count + 1);
-      visit(child, count === 0 ? step : `${step}.${count}`);
+      if (children.has(step)) {
+        const count = ((twins ??= new Map()).get(step) ?? 0) + 1;
+        twins.set(step, count);
+        step = `${step}.${count}`;
+        if (children.has(step)) continue;
+      }
+      children.set(step, child!);
     }
   }
+  return children;
+}
+
+/** A step as `namedChildren` spells it, however it was encoded. */
+export function canonicalStep(step: string): string {
+  const [, source, twin = ''] = /^%(.*)%(\.\d+)?$/s.exec(step) ?? [];
+  const spelled =
+    source === undefined
+      ? percentEncode(percentDecode(step), RESERVED)
+      : `%${percentEncode(percentDecode(source), RESERVED_IN_SOURCE)}%${twin}`;
+  return spelled.replace(/\.0$/, '');
 }
 
 /** What is between the brackets of `@list[a='x',b=null]`. */

@@ -20,6 +20,15 @@ const WORDS = (
   'eGenericType eSuperTypes eOpposite eClass $ref extends container subsets ::'
 ).split(' ');
 
+const UNITS = [
+  /[^]/g,
+  /\b[\w:$]+/g,
+  /(?<=[= ])"[^"\n]*"/g,
+  /(?<==)"[^"]*"/g,
+  / [\w:]+="[^"]*"/g,
+  /\n.*/g,
+];
+
 let shop;
 
 /** The same bytes for the same seed. */
@@ -35,18 +44,15 @@ export function mutant(reader, seed) {
   let text = SAMPLES[reader].toString('latin1');
   for (let count = 1 + below(3); count > 0; count--) {
     // Swapping like for like gets past the syntax, to what the file means.
-    const unit = pick([
-      /[^]/g,
-      /[\w:$]+/g,
-      /"[^"\n]*"/g,
-      /"[^"\n]*"/g,
-      / [\w:]+="[^"]*"/g,
-      /.*\n/g,
-    ]);
-    const matches = [...text.matchAll(unit)];
-    if (matches.length === 0) continue;
-    const { index, 0: old } = pick(matches);
-    const [other] = pick(matches);
+    const unit = pick(UNITS);
+    const anywhere = () => {
+      unit.lastIndex = below(text.length + 1);
+      return unit.exec(text);
+    };
+    const [match, donor] = [anywhere(), anywhere()];
+    if (!match || !donor) continue;
+    const { index, 0: old } = match;
+    const [other] = donor;
     const word = pick(WORDS);
     const byte = String.fromCharCode(below(256));
     const choices = [

@@ -239,6 +239,14 @@ describe('other files', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('must hold an element of the right class', () => {
+    const text = SHOP.replace('"#//Named"', '"http://www.eclipse.org/emf/2002/Ecore#//EString"');
+    const { resources } = workspace();
+    expect(brief(failure(() => resources.loadMetamodel('/w/b.ecore', text)))).toBe(
+      'wrong-model-class@7',
+    );
+  });
+
   test('cannot contain each other', () => {
     const holding = (other) => `<shop:Item ${ROOT}><parts href="${other}#/"/></shop:Item>`;
     const model = workspace({ '/w/b.xmi': holding('in.xmi') }).load(holding('b.xmi'));
