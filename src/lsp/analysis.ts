@@ -50,6 +50,11 @@ export class Analysis {
     this.steps = checkInSteps(program, this.types);
   }
 
+  /** Whether the slow checks may take long enough to be felt while typing. */
+  get isLarge(): boolean {
+    return this.unit.source.text.length >= 10_000;
+  }
+
   /** Does the quick checks, and then the slow ones for about this long. */
   advance(milliseconds: number): void {
     while (!this.early) this.step();

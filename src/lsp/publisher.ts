@@ -7,12 +7,13 @@ import { diagnostics } from './features/diagnostics.js';
 import type { Workspace } from './workspace.js';
 
 const TURN_MS = 10;
-/** In characters. A shorter text is soon checked, and a first list would only flicker. */
-const LARGE = 10_000;
+/** How long typing must have paused before the slow checks of a large module start. */
+const PAUSE_MS = 400;
 
 export class Publisher {
   private readonly sent = new WeakMap<Analysis, 'early' | 'complete'>();
   private readonly lastComplete = new WeakMap<TextDocument, Analysis>();
+  private quietAt = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -31,12 +32,18 @@ export class Publisher {
     clearTimeout(this.timer);
   }
 
-  private continueWith([document, ...rest]: readonly TextDocument[]): void {
+  /** A round gives each document a turn. `later` are those that have had theirs and need more. */
+  private continueWith(now: readonly TextDocument[], later: readonly TextDocument[] = []): void {
     this.stop();
-    if (!document) return;
-    this.timer = setTimeout(() => {
-      this.continueWith(this.work(document) ? rest : [...rest, document]);
-    });
+    const [document, ...rest] = now;
+    if (document) {
+      this.timer = setTimeout(() =>
+        this.continueWith(rest, this.work(document) ? later : [...later, document]),
+      );
+    } else if (later.length > 0) {
+      const wait = this.quietAt - performance.now();
+      this.timer = setTimeout(() => this.continueWith(later), Math.max(0, wait));
+    }
   }
 
   /** Takes one turn, and tells whether the document is finished. */
@@ -45,11 +52,13 @@ export class Publisher {
     const { uri, version } = document;
     try {
       const analysis = workspace.analysisOf(document);
-      const isLarge = analysis.unit.end >= LARGE;
+      const hurried = analysis.isLarge && !this.sent.has(analysis);
       // A slow check cannot be interrupted, so none starts before the first list is out.
-      analysis.advance(this.sent.has(analysis) || !isLarge ? TURN_MS : 0);
+      analysis.advance(hurried ? 0 : TURN_MS);
+      if (hurried) this.quietAt = performance.now() + PAUSE_MS;
       const stage = analysis.complete ? 'complete' : 'early';
-      const worthSending = analysis.complete || isLarge;
+      // A short module is soon checked, and a first list would only flicker.
+      const worthSending = analysis.complete || analysis.isLarge;
       if (worthSending && this.sent.get(analysis) !== stage) {
         this.sent.set(analysis, stage);
         const context = { workspace, document, analysis, offset: 0 };

@@ -7,8 +7,6 @@ import { occurrencesIn } from '../occurrences.js';
 import { rangeIn, rangeOf } from '../places.js';
 import { present } from './diagnostics.js';
 
-const PATIENCE_MS = 50;
-
 interface Fix {
   readonly title: string;
   readonly edits: TextEdit[];
@@ -17,7 +15,7 @@ interface Fix {
 export function quickFixes(context: Context, selection: Range): CodeAction[] {
   const { analysis, document } = context;
   // Editors ask after every move of the cursor, so this must not wait for all the slow checks.
-  analysis.advance(PATIENCE_MS);
+  analysis.advance(analysis.isLarge ? 0 : Infinity);
   return analysis.problems.flatMap((problem) => {
     if (problem.location?.file !== analysis.unit.source.file) return [];
     const range = rangeOf(problem.location);
