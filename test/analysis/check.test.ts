@@ -69,6 +69,11 @@ test.each([
   [rule('title <- p.shop.produts->collect(q | q.name)->first().trim()'), 'unknown-feature'],
   ['rule R { from p : Shop!Toy to t : Site!Link (lable <- p.name) }', 'unknown-feature'],
   [rule('title <- p.successor.name + p.successor.name'), 'maybe-undefined'],
+  [
+    `helper context Shop!Toi def : f() : String = ''; ${rule('title <- p.f().trim()')}`,
+    'unknown-class',
+  ],
+  [rule('title <- thisModule.prefix.trim()'), 'unknown-module-member'],
   [rule("next <- thisModule.resolveTemp(p.name, 't')"), 'unresolved-temp'],
   [
     'rule R { from p : Shop!Toy to t : Site!Page do { t.rank <- thisModule.rank; } }',
@@ -77,6 +82,12 @@ test.each([
   [`${FRONT('p.products')} ${rule('', 'Prodcut')}`, 'unknown-class'],
   ['library L; helper context Shop!Toy def : f() : String = self.nme;', 'unknown-feature'],
 ])('one mistake, one message: %s', (text, code) => expect(codesOf(text)).toEqual([code]));
+
+test('a library may call what its user defines', () => {
+  expect(
+    codesOf('library L; helper def : f() : String = thisModule.prefix + thisModule.g();'),
+  ).toEqual([]);
+});
 
 test('the dialect decides whether a left operand guards', () => {
   expect(codesOf(examples['eager-operand'], 'emftvm')).toEqual([]);

@@ -67,6 +67,7 @@ export const examples: Record<string, string> = {
     'helper def : side : Integer = 4;',
   ),
   'never-equal': query("Shop!Product.allInstances()->select(p | p.state = 'onSale')"),
+  'mixed-inequality': query('Shop!Toy.allInstances()->select(t | t.weight <> 0)'),
   'never-of-type': query('Shop!Book.allInstances()->select(b | b.oclIsKindOf(Shop!Toy))'),
   'self-is-module': lines(
     query('thisModule.four()'),

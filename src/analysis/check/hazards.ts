@@ -70,8 +70,11 @@ export class Hazards {
     const node = withoutParentheses(value);
     // The rule has a message of its own.
     if (node.kind === 'call' && checking.program.rule(node.name.text)) return;
-    if (type.kinds === Kind.Undefined)
-      return checking.report(value, at, alwaysUndefined(text, use));
+    if (type.kinds === Kind.Undefined) {
+      // Its other values may come from what could not be loaded.
+      if (checking.isWhole) checking.report(value, at, alwaysUndefined(text, use));
+      return;
+    }
     const picks = 'source' in node && /^(first|last|any|sum)$/.test(node.name.text);
     const word = (): Diagnostic => (picks ? maybeEmpty : maybeUndefined)(text, use);
     this.report({ value, isUnfit: (term) => term.is(undefined), use, at, word });

@@ -11,6 +11,7 @@ import {
   unknownOperation,
   unknownTuplePart,
 } from '../../diagnostics/catalogue/check-names.js';
+import { closest } from '../../diagnostics/suggest.js';
 import { COLLECTION, Kind } from '../../runtime/kind.js';
 import { operations } from '../../runtime/library/lookup.js';
 import { passes } from '../../runtime/signature.js';
@@ -23,6 +24,7 @@ import type { ProgramHelper } from '../program.js';
 import { admits, leavesOf, restrict, UNDEFINED, type Type } from '../type.js';
 import type { Checking } from './checking.js';
 import type { Sample } from './logic/formula.js';
+import { hasLostHelper } from './valid-inputs.js';
 
 export function receiverOf(node: Dispatching): Expression {
   if (node.kind === 'unary') return node.operand;
@@ -35,6 +37,7 @@ function nameOf(node: Dispatching): Name {
 
 export function checkMembers(checking: Checking): void {
   const isSafe = (node: Dispatching): boolean => {
+    if (hasLostHelper(checking.program, nameOf(node).text)) return true;
     if (node.kind !== 'navigation')
       return node.kind === 'iterator' && isBuiltInIterator(node.name.text);
     const { kinds, classes } = checking.expected(node.source);
@@ -135,6 +138,16 @@ function reportUnknown(checking: Checking, node: Dispatching, receiver: Type): v
   if (count !== undefined && counts.length && !counts.includes(count)) {
     return checking.report(node, name, wrongArgumentCount(name.text, counts.sort(), count));
   }
+  // The helper may be in a unit that was not found, or in the module that uses a library.
+  const isElsewhere = !checking.isWhole && (count !== undefined || receiver.kinds === Kind.Module);
+  if (
+    isElsewhere &&
+    !closest(
+      name.text,
+      offers.map((offer) => offer.name),
+    )
+  )
+    return;
   const advice = adviceFor(checking, name.text, count, offers);
   const word = (meant: string | undefined): ReturnType<typeof unknownFeature> => {
     if (receiver.kinds !== Kind.Module) {

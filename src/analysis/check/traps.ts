@@ -3,6 +3,7 @@ import {
   attributeReadTooEarly,
   discardedResult,
   endlessRecursion,
+  mixedInequality,
   neverContained,
   neverEqual,
   neverOfType,
@@ -125,6 +126,12 @@ function checkEquality(checking: Checking, node: Binary): void {
       neverEqual(checking.print(left), checking.print(right), advice),
     );
   }
+  const mixesNumbers =
+    ((left.kinds & NUMBER) ^ (right.kinds & NUMBER)) === NUMBER &&
+    left.kinds & NUMBER &&
+    right.kinds & NUMBER;
+  if (mixesNumbers && node.operator.text === '<>')
+    checking.report(node, node.operator, mixedInequality());
   const literal = withoutParentheses(node.right);
   const source = withoutParentheses(node.left);
   if (literal.kind !== 'enum' || source.kind !== 'navigation') return;

@@ -10,7 +10,17 @@ import { literalText } from '../infer/calls.js';
 import { classifierType, declaredType } from '../infer/declared.js';
 import { isUnknown } from '../print-type.js';
 import type { Program, ProgramRule } from '../program.js';
-import { admits, join, joinAll, memberOf, NEVER, restrict, UNDEFINED, type Type } from '../type.js';
+import {
+  admits,
+  ANYTHING,
+  join,
+  joinAll,
+  memberOf,
+  NEVER,
+  restrict,
+  UNDEFINED,
+  type Type,
+} from '../type.js';
 import type { Hierarchy } from './hierarchy.js';
 import { PathNarrowing, stepKey } from './path-narrowing.js';
 
@@ -107,14 +117,18 @@ export class ValidInputs extends Assumptions {
     }
     const isPlain =
       node.kind === 'navigation' && receiver.kinds === Kind.Element && !receiver.known;
-    if (isPlain || !('source' in node) || !type.kinds) return type;
+    if (!('source' in node) || (isPlain && type.kinds)) return type;
+    if (hasLostHelper(this.program, node.name.text)) return ANYTHING;
+    if (!type.kinds) return type;
     if (!receiver.kinds) return NEVER;
     // A body that fails has its message, and the lack of members that follows needs none.
     if (node.name.text === 'collect' && memberOf(receiver).kinds && !memberOf(type).kinds) {
       return { ...type, filled: true };
     }
-    if (receiver.kinds === Kind.Module && this.assignedNames.has(node.name.text)) {
-      type = afterAssignment(type);
+    if (receiver.kinds === Kind.Module && node.kind === 'navigation') {
+      const name = node.name.text;
+      if (this.assignedNames.has(name) || !this.program.helpersNamed(name).length)
+        type = afterAssignment(type);
     }
     if (receiver.filled && KEEPS_FILLED.test(node.name.text)) type = { ...type, filled: true };
     return receiver.known ? this.narrowing.meet(type, receiver.known.get(stepKey(node))) : type;
@@ -160,6 +174,11 @@ export class ValidInputs extends Assumptions {
 export function matchesBeforeRunning({ dialect }: Program, rule: ProgramRule): boolean {
   const inFamily = rule.subRules.length > 0 || rule.superRules.length > 0;
   return rule.kind === 'matched' || (rule.kind === 'lazy' && (dialect.lazyRulesMatch || inFamily));
+}
+
+/** A helper whose context is unknown has its own message, and may be the one that a call means. */
+export function hasLostHelper(program: Program, name: string): boolean {
+  return program.helpersNamed(name).some(({ context }) => !context.kinds);
 }
 
 /** The order of statements is not followed, so the author is trusted to assign before reading. */

@@ -135,6 +135,11 @@ export const neverEqual = define(
   ],
 );
 
+export const mixedInequality = define('mixed-inequality', 'hint', () => [
+  "In Eclipse, '<>' between an Integer and a Real is always true, even for 0.0 <> 0.",
+  'Compare numbers of one type.',
+]);
+
 export const neverOfType = define(
   'never-of-type',
   'hint',
