@@ -45,6 +45,7 @@ function refines({ refining, dialect }: Program, rule: ProgramRule): boolean {
 }
 
 function counterpartOf(rule: ProgramRule, source: ProgramSource): ProgramTarget | undefined {
+  if (source.rule !== rule) return undefined;
   const own = rule.targets.filter((target) => target.rule === rule);
   const mapped = own.find(({ node }) => node.mapsTo.some(({ text }) => text === source.name));
   return mapped ?? (rule.node.sources.length === 1 && !rule.node.drop ? own[0] : undefined);

@@ -38,6 +38,10 @@ export class Frame {
   readonly variables = new Map<Variable | 'self', Code>();
   /** Expressions whose code is at hand already. */
   readonly computed = new Map<Expression, Code>();
+  /** The variables that keep the values of a loop's invariants. */
+  readonly memories = new Map<Expression, string>();
+  /** Whether what is being computed is kept already. */
+  remembering = false;
   private lines: Line[] = [];
   private visible: [name: string, code: Code][] = [];
   private depth = 0;
@@ -53,6 +57,11 @@ export class Frame {
     this.unit = owner.unit;
     this.ownerName = owner.name;
     this.site = script.site(owner.unit, owner.range);
+  }
+
+  /** A frame for another function from the same text. */
+  sibling(): Frame {
+    return new Frame(this.script, { ...this.owner, unit: this.unit }, this.compiler);
   }
 
   compile(expression: Expression): Code {
@@ -145,6 +154,7 @@ export class Frame {
   /** The constant for `MM!Name`. For an unknown name, the code fails here. */
   classifier(type: ClassType): { js: string; known?: Classifier } {
     const known = this.script.program.classifier(type);
+    if (known) this.script.warnIfAmbiguous(this.unit, type, known);
     if (known) return { js: this.script.classifier(known), known };
     const names = `${quote(type.metamodel.text)}, ${quote(type.name.text)}`;
     return { js: this.temporary(`run.classifier(${names})`, type) };

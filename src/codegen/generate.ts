@@ -30,6 +30,8 @@ export function generate(
   const called = (list: readonly ProgramRule[]): string[] =>
     list.map((rule) => script.functionName(rule, 'rule'));
 
+  const imported = program.units.filter((u) => program.dialect.importsModules && u !== program.main);
+
   const parts = {
     helpers: dispatched.map(({ entry }) => entry),
     attributes: ofModule.map(({ helper }) =>
@@ -43,7 +45,7 @@ export function generate(
     ),
     rules: rules.filter(({ rule }) => program.rule(rule.name) === rule).map(({ entry }) => entry),
     entrypoints: called(program.entrypoints),
-    endpoints: called(program.endpoints),
+    endpoints: [...called(program.endpoints), ...imported.flatMap((u) => defineQuery(script, u) ?? [])],
   };
   const query = defineQuery(script, program.main);
   const check = defineClassCheck(script);

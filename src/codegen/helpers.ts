@@ -16,7 +16,7 @@ export function defineHelper(script: Script, helper: ProgramHelper): string {
   if (node.context) f.bind('self', { js: 'self' });
   const parameters = ['self', ...(node.parameters ?? []).map((parameter) => f.declare(parameter))];
   const subject = node.context ? 'self' : parameters[1];
-  const cached = helper.attribute && node.context;
+  const cached = helper.attribute && node.context && !isCheaperToRepeat(script, helper);
   const cache = cached
     ? script.state(`cache_${helper.name}`, 'new AttributeCache(traces.marks)')
     : undefined;
@@ -34,6 +34,12 @@ export function defineHelper(script: Script, helper: ProgramHelper): string {
     },
   );
   return helperEntry(script, helper, cache);
+}
+
+/** A few navigations cost less than a cache does. */
+function isCheaperToRepeat({ effects }: Script, helper: ProgramHelper): boolean {
+  if (!effects || effects.isCostly(helper.node.body)) return false;
+  return !effects.callsHelpers(helper.node.body) && effects.isTimeless(helper);
 }
 
 export function defineQuery(script: Script, unit: Unit): string | undefined {

@@ -1,13 +1,14 @@
 import { calleesOf, type Callees, type Dispatching } from '../analysis/dispatch.js';
+import { Effects } from '../analysis/effects.js';
 import type { Types } from '../analysis/infer.js';
 import type { Program } from '../analysis/program.js';
 import { ANYTHING, type Type } from '../analysis/type.js';
 import type { Range } from '../diagnostics/source.js';
-import type { Classifier } from '../model/meta.js';
+import type { Classifier, MetaPackage } from '../model/meta.js';
 import type { Dialect } from '../runtime/dialect.js';
 import type { Point } from '../runtime/probe.js';
 import type { TypeTest } from '../runtime/signature.js';
-import type { Expression, Unit } from '../syntax/tree.js';
+import type { ClassType, Expression, Unit } from '../syntax/tree.js';
 import { kindCode } from './code.js';
 import { Names, quote, record } from './text.js';
 
@@ -20,6 +21,8 @@ export interface Line {
 /** The generated program as a whole: its constants, its functions, and the tables beside it. */
 export class Script {
   readonly dialect: Dialect;
+  /** Absent when evaluation is to go step for step as written, as it must for a probe. */
+  readonly effects: Effects | undefined;
   readonly constants: Line[] = [];
   readonly functions: Line[] = [];
   readonly sites: number[] = [];
@@ -27,6 +30,7 @@ export class Script {
   readonly names = new Names();
   private readonly constantNames = new Map<string, string>();
   private readonly functionNames = new Map<object, Map<string, string>>();
+  private readonly spelt = new Set<string>();
   private readonly siteNumbers = new Map<Range, number>();
   private readonly pointNumbers = new Map<Range, Map<Point['kind'], number>>();
 
@@ -37,6 +41,7 @@ export class Script {
     readonly instrument: boolean,
   ) {
     this.dialect = program.dialect;
+    this.effects = types && !instrument ? new Effects(program, types) : undefined;
   }
 
   typeOf(expression: Expression): Type {
@@ -79,16 +84,25 @@ export class Script {
   }
 
   classifier(classifier: Classifier): string {
-    const [name, metamodel] = [...this.program.metamodels].find(([, { classifiers }]) =>
-      classifiers.includes(classifier),
+    const [name, metamodel] = [...this.program.metamodels].find(([, one]) =>
+      [one, ...one.referenced].some(({ classifiers }) => classifiers.includes(classifier)),
     )!;
-    let path = classifier.name;
-    if (metamodel.classifier(path) !== classifier) {
-      for (let p = classifier.package as typeof classifier.package | undefined; p; p = p.parent) {
-        path = `${p.name}::${path}`;
-      }
-    }
+    const plain = metamodel.classifier(classifier.name) === classifier;
+    const path = plain ? classifier.name : qualifiedName(classifier);
     return this.constant(classifier.name, `run.classifier(${quote(name)}, ${quote(path)})`);
+  }
+
+  /** Makes the run warn, once, if the name that a type is written with fits several classes. */
+  warnIfAmbiguous(unit: Unit, type: ClassType, meant: Classifier): void {
+    const [metamodel, name] = [type.metamodel.text, type.name.text];
+    const key = JSON.stringify([metamodel, name]);
+    if (this.spelt.has(key)) return;
+    this.spelt.add(key);
+    const { classifiers } = this.program.metamodels.get(metamodel)!;
+    if (classifiers.filter((one) => one.name === name).length < 2) return;
+    const details = [metamodel, name, qualifiedName(meant)].map(quote).join(', ');
+    const warning = `() => ambiguousClassName(${details})`;
+    this.constants.push({ text: `run.warnAt(${this.site(unit, type)}, 'ambiguous', ${warning});` });
   }
 
   typeTest({ kinds, metaClass }: TypeTest): string {
@@ -112,4 +126,10 @@ export class Script {
     this.pointNumbers.set(range, kinds.set(kind, point));
     return point;
   }
+}
+
+function qualifiedName(classifier: Classifier): string {
+  let path = classifier.name;
+  for (let p: MetaPackage | undefined = classifier.package; p; p = p.parent) path = `${p.name}::${path}`;
+  return path;
 }

@@ -30,6 +30,8 @@ import { ModuleValue, type Value } from './values/value.js';
 
 /** Each method takes the `site` to blame in a warning, or in a failure that refining puts off. */
 export class Assigner {
+  private readonly identifiedRoots = new Set<Element>();
+
   constructor(
     private readonly run: Run,
     private readonly allowInterModelReferences: boolean,
@@ -111,14 +113,22 @@ export class Assigner {
     for (const orphan of orphans ?? []) if (!orphan.container) detach(orphan);
   }
 
+  forgetLostIds(): void {
+    for (const element of this.identifiedRoots) {
+      if (element.container) element.model.setId(element, undefined);
+    }
+  }
+
   private toElement(element: Element, name: string, value: Value, site?: number): void {
     const { navigator, dialect } = this.run;
     this.run.changing(element);
     const feature = element.metaClass.feature(name);
     if (feature) return this.toFeature(element, feature, value, site);
     if (name === XMI_ID) {
-      if (value !== undefined) element.model.setId(element, stringOf(this.run, value));
-      return;
+      if (value === undefined) return;
+      if (dialect.containingLosesId && !element.container) this.identifiedRoots.add(element);
+      else this.identifiedRoots.delete(element);
+      return element.model.setId(element, stringOf(this.run, value));
     }
     const cache = navigator.attributeHelper(element, name)?.cache;
     if (cache) cache.set(element, value);

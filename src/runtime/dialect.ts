@@ -40,6 +40,8 @@ export interface Dialect {
   readonly stagedMatching: boolean;
   /** `allInstances` looks at outputs and metamodels too, not at the inputs alone. */
   readonly instancesOfAllModels: boolean;
+  /** An id that is given to a root is lost when that element gets a container. */
+  readonly containingLosesId: boolean;
   /** Refining replaces an element whose target has another class, and deletes one that has none. */
   readonly refiningReplaces: boolean;
 }
@@ -65,6 +67,7 @@ const emfvm: Dialect = {
   lastStatementReturns: false,
   stagedMatching: false,
   instancesOfAllModels: true,
+  containingLosesId: false,
   refiningReplaces: false,
 };
 
@@ -89,6 +92,7 @@ const emftvm: Dialect = {
   lastStatementReturns: true,
   stagedMatching: true,
   instancesOfAllModels: false,
+  containingLosesId: true,
   refiningReplaces: true,
 };
 

@@ -43,6 +43,7 @@ export interface Compiled {
   readonly natives: readonly { readonly name: string; readonly context: TypeTest }[];
   readonly rules: readonly CompiledRule[];
   readonly entrypoints: readonly (() => Value)[];
+  /** With the bodies of imported queries, which EMFTVM runs too. */
   readonly endpoints: readonly (() => Value)[];
   readonly query?: (...parameters: Value[]) => Value;
 }

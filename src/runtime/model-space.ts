@@ -146,5 +146,5 @@ interface Frozen {
 }
 
 function has(metamodel: Metamodel, classifier: Classifier): boolean {
-  return metamodel.packages.includes(classifier.package);
+  return [metamodel, ...metamodel.referenced].some((m) => m.packages.includes(classifier.package));
 }

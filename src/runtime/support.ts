@@ -8,6 +8,7 @@ import type { Operation } from './library/operation.js';
 import type { Collection } from './values/collection.js';
 import type { Value } from './values/value.js';
 
+export { ambiguousClassName } from '../diagnostics/catalogue/engine.js';
 export { setterOf } from '../model/edit.js';
 export { Element, EnumLiteral } from '../model/element.js';
 export { AttributeCache } from './calls/attribute-cache.js';
@@ -16,6 +17,7 @@ export { Kind } from './kind.js';
 export { oclEqual } from './library/comparison.js';
 export { sortByKeys } from './library/iterators.js';
 export { aBoolean, aCollection } from './library/operands.js';
+export { Lookup } from './lookup.js';
 export { ABSENT } from './marks.js';
 export { keyOf } from './rules/links.js';
 export { passes } from './signature.js';

@@ -9,11 +9,12 @@ import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
 import { allOf, quote, record } from '../text.js';
 import { invoke } from './dispatch.js';
+import { compileQuestion } from './iterators.js';
 
 export function compileCall(f: Frame, node: Call): Code {
   const { script } = f;
   const plain = script.types && node.source.kind !== 'super' && !script.redefines(node.name.text);
-  const early = plain && compileInstances(f, node);
+  const early = plain && (compileInstances(f, node) ?? compileQuestion(f, node));
   if (early) return early;
   const source = f.compile(node.source);
   const inlined = plain && (inlineOnList(f, node, source) ?? inlineTypeTest(f, node, source));
@@ -66,7 +67,7 @@ function compileInstances(f: Frame, { source, name, arguments: args }: Call): Co
   if (source.kind !== 'class-type' || !(all || from)) return undefined;
   const classifier = f.script.program.classifier(source);
   if (classifier?.kind !== 'class') return undefined;
-  const operands = [f.script.classifier(classifier), ...(from ? [quote(model.value)] : [])];
+  const operands = [f.classifier(source).js, ...(from ? [quote(model.value)] : [])];
   const js = f.temporary(`space.instances(${operands.join(', ')})`, name);
   return { js, list: { kind: choicesOf(f.script.dialect).instancesKind, owned: false } };
 }
@@ -97,9 +98,8 @@ function inlineTypeTest(f: Frame, node: Call, source: Code): Code | undefined {
   }
   const [type, extra] = node.arguments;
   if ((name !== 'oclIsKindOf' && name !== 'oclIsTypeOf') || extra) return undefined;
-  const classifier = type?.kind === 'class-type' ? script.program.classifier(type) : undefined;
-  if (classifier?.kind !== 'class') return undefined;
-  const metaClass = script.classifier(classifier);
+  if (type?.kind !== 'class-type' || script.program.classifier(type)?.kind !== 'class') return undefined;
+  const metaClass = f.classifier(type).js;
   const self = /^[\d]/.test(js) ? `(${js})` : js;
   const relation = name === 'oclIsKindOf' ? `.conformsTo(${metaClass})` : ` === ${metaClass}`;
   const isElement = testFor(Kind.Element, self, script.typeOf(node.source));

@@ -9,6 +9,7 @@ import type {
 } from '../../syntax/tree.js';
 import { boxed, kindCode, UNDEFINED, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
+import { remembered } from '../optimise/invariants.js';
 import { quote, quoteAll } from '../text.js';
 import { compileCall } from './calls.js';
 import { isTrue } from './conditions.js';
@@ -20,10 +21,13 @@ import { compileBinary, compileUnary } from './operators.js';
 const CHAIN_STEP = 100;
 
 export function compileExpression(f: Frame, node: Expression): Code {
-  const links = compileLongChain(f, node);
-  const code = compileNode(f, node);
-  for (const link of links) f.computed.delete(link);
-  return code;
+  const compile = (): Code => {
+    const links = compileLongChain(f, node);
+    const code = compileNode(f, node);
+    for (const link of links) f.computed.delete(link);
+    return code;
+  };
+  return remembered(f, node, compile) ?? compile();
 }
 
 /** A chain is evaluated from its far end, so that end can be compiled first, piece by piece. */

@@ -1,12 +1,14 @@
+import { Access } from '../../analysis/effects.js';
 import { Kind } from '../../runtime/kind.js';
-import type { Iterate, IteratorCall } from '../../syntax/tree.js';
-import { boxed, type Code } from '../code.js';
+import type { Call, Iterate, IteratorCall } from '../../syntax/tree.js';
+import { withoutParentheses } from '../../syntax/walk.js';
+import { boxed, isOnly, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
 import { quote } from '../text.js';
-import { checked, isTrue } from './conditions.js';
 import { invoke } from './dispatch.js';
-import { collectionOf, eachMember } from './loops.js';
+import { IDENTICAL } from './operators.js';
+import { collectionOf, eachMember, keeps, narrowed, searchOf } from './loops.js';
 
 type Loop = (f: Frame, node: IteratorCall) => Code;
 
@@ -17,10 +19,6 @@ const filter: Loop = (f, node) => {
   eachMember(f, node, (member) => f.line(`if (${keeps(f, node)}) ${kept}.push(${member});`));
   return owned(kept);
 };
-
-function keeps(f: Frame, { name, body }: IteratorCall): string {
-  return name.text === 'reject' ? `!(${isTrue(f, body)})` : checked(f, body, name.text);
-}
 
 function collected(f: Frame, node: IteratorCall): string {
   const values = f.temporary('[]');
@@ -38,7 +36,7 @@ function quantifier(settled: boolean): Loop {
       const statement = `${result} ${settled ? '||=' : '&&='} ${test};`;
       if (isBoolean) f.line(statement);
       else f.fallible(node.body, statement);
-      if (f.script.dialect.shortCircuit) f.line(`if (${settled ? '' : '!'}${result}) ${stop}`);
+      if (stop) f.line(`if (${settled ? '' : '!'}${result}) ${stop}`);
     });
     return { js: result };
   };
@@ -49,7 +47,7 @@ const any: Loop = (f, node) => {
   eachMember(f, node, (member, stop) => {
     f.branch(`${keeps(f, node)} && !${found}`, () => {
       f.line(`${result} = ${member};`);
-      f.line(f.script.dialect.shortCircuit ? stop : `${found} = true;`);
+      f.line(stop ?? `${found} = true;`);
     });
   });
   return { js: result };
@@ -59,7 +57,7 @@ const one: Loop = (f, node) => {
   const count = f.mutable('0');
   eachMember(f, node, (_, stop) => {
     f.line(`if (${keeps(f, node)}) ${count}++;`);
-    if (f.script.dialect.shortCircuit) f.line(`if (${count} > 1) ${stop}`);
+    if (stop) f.line(`if (${count} > 1) ${stop}`);
   });
   return { js: f.temporary(`${count} === 1`) };
 };
@@ -71,11 +69,13 @@ const isUnique: Loop = (f, node) => {
 };
 
 const sortedBy: Loop = (f, node) => {
-  const [members, keys] = [f.temporary('[]'), f.temporary('[]')];
-  eachMember(f, node, (member) => {
-    f.line(`${keys}.push(${boxed(f.compile(node.body))});`);
-    f.line(`${members}.push(${member});`);
-  });
+  const source = collectionOf(f, node, f.value(node.source));
+  const members = f.temporary(`${source}.toArray().slice()`, node.name);
+  const keys = f.temporary('[]');
+  // EMFVM looks at keys only to compare two of them.
+  f.block(`if (${members}.length > 1) for (const ${f.declare(node.iterators[0]!)} of ${members})`, () =>
+    f.line(`${keys}.push(${boxed(f.compile(node.body))});`),
+  );
   return owned(f.temporary(`sortByKeys(run, ${members}, ${keys})`, node.name));
 };
 
@@ -105,12 +105,41 @@ export function compileIterator(f: Frame, node: IteratorCall): Code {
   const name = node.name.text;
   if (isLoop(f.script, name)) return LOOPS.get(name)!(f, node);
   const source = f.value(node.source);
-  const self =
-    LOOPS.has(name) && !f.script.redefines(name) ? collectionOf(f, node, source) : source;
+  const builtIn = LOOPS.has(name) && !f.script.redefines(name);
+  const settled = f.script.program.refining !== 'in-place' && f.script.effects?.of(node.body);
+  // A lazy `select` compares later, so what it compares must stay as it is.
+  const search = settled && settled.access === Access.Stable ? searchOf(f.script, node) : undefined;
+  const self = builtIn ? narrowed(f, collectionOf(f, node, source), search) : source;
   const body = f.closure(name, node.iterators, node.body);
   const args = [{ js: f.temporary(`new Lambda(${node.iterators.length}, ${body})`) }];
   const call = invoke(f.script, { node, receiver: node.source, self, args });
   return { js: f.temporary(call, node.name) };
+}
+
+/** `select(…)->first()` and the like, which need not build the collection that they ask about. */
+export function compileQuestion(f: Frame, node: Call): Code | undefined {
+  const { effects, dialect } = f.script;
+  const source = withoutParentheses(node.source);
+  if (!effects || dialect.selectKeepsKind || source.kind !== 'iterator') return undefined;
+  if (!isLoop(f.script, source.name.text) || f.memories.has(source)) return undefined;
+  const question = `${source.name.text} ${node.name.text}/${node.arguments.length}`;
+  if (/^(select|reject) first\/0$/.test(question)) return any(f, source);
+  if (/^(select|reject) (isEmpty|notEmpty|size)\/0$/.test(question)) {
+    const count = f.mutable('0');
+    const counts = node.name.text === 'size';
+    eachMember(f, source, (_, stop) =>
+      f.line(`if (${keeps(f, source)}) { ${count}++; ${counts ? '' : (stop ?? '')} }`),
+    );
+    return { js: counts ? count : f.temporary(`${count} ${node.name.text === 'isEmpty' ? '===' : '>'} 0`) };
+  }
+  const [sought] = node.arguments;
+  if (question !== 'collect includes/1' || sought?.kind !== 'reference') return undefined;
+  if (!isOnly(f.script.typeOf(sought), IDENTICAL)) return undefined;
+  const found = f.mutable('false');
+  eachMember(f, source, (_, stop) =>
+    f.line(`if (${f.value(source.body)} === ${f.value(sought)}) { ${found} = true; ${stop ?? ''} }`),
+  );
+  return { js: found };
 }
 
 export function compileIterate(f: Frame, node: Iterate): Code {

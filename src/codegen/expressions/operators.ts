@@ -97,8 +97,7 @@ function combine(f: Frame, node: Binary, leftCode: Code, rightCode: Code): Code 
       types.some((type) => isOnly(type, IDENTICAL)) ||
       types.every((type) => isOnly(type, IDENTICAL | Kind.Integer));
     if (identical) return { js: f.temporary(`${left} ${name === '=' ? '===' : '!=='} ${right}`) };
-    const equal = `oclEqual(dialect, ${left}, ${right})`;
-    return { js: f.temporary(name === '=' ? equal : `!${equal}`, node.operator) };
+    if (name === '=') return { js: f.temporary(`oclEqual(dialect, ${left}, ${right})`, node.operator) };
   }
 
   let js = general;

@@ -2,6 +2,7 @@
 import { typeTest } from '../../analysis/link/type-test.js';
 import type { ProgramRule, ProgramSource } from '../../analysis/program.js';
 import type { Frame } from '../frame.js';
+import { narrow, searchIn } from '../optimise/lookups.js';
 import type { Script } from '../script.js';
 import { allOf, quoteAll } from '../text.js';
 import { declareAll, inTextOf, linksOf, ruleFrame, variableOf } from './scope.js';
@@ -17,7 +18,10 @@ export function defineMatch(script: Script, root: ProgramRule): string {
         root.node.guard && `${script.functionName(root, 'guard')}(${sources.join(', ')})`;
       return f.when(guard, () => chooseRule(f, root, root, 'create', 'continue;'));
     }
-    const extent = extentOf(f, source);
+    const later = root.sources.slice(depth + 1).map(({ node }) => node.variable);
+    const { guard } = root.node;
+    const search = depth > 0 && guard && searchIn(script, source.node.variable, guard, later);
+    const extent = search ? narrow(f, extentOf(f, source), search) : extentOf(f, source);
     const i = f.name();
     f.block(`for (let ${i} = 0; ${i} < ${extent}.length; ${i}++)`, () => {
       f.line(`const ${sources[depth]} = ${extent}[${i}];`);

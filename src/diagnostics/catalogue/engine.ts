@@ -43,6 +43,15 @@ export const noSuchClass = define(
   ],
 );
 
+export const ambiguousClassName = define(
+  'ambiguous-class-name',
+  'warning',
+  (metamodel: string, name: string, qualified: string) => [
+    `The metamodel ${metamodel} has several classes named '${name}'. The last is taken.`,
+    `Say which is meant, as in ${metamodel}!"${qualified}".`,
+  ],
+);
+
 export const noSuchMetamodel = define(
   'no-such-metamodel',
   'error',

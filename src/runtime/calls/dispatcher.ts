@@ -66,11 +66,12 @@ export class Dispatcher {
     const rules = kind === Kind.Module ? this.compiled().rules : [];
     const { call, links } = rules.find((rule) => rule.links.rule === name) ?? {};
     if (call && count <= links!.sources.length) return (_, ...args) => call(...args);
-    const operation = metaClass?.operation(name, count);
+    const row = this.row(self, name, count, arrow);
+    const isEmfMethod = row?.java && row.receiver === Kind.Element;
+    const operation = isEmfMethod ? undefined : metaClass?.operation(name, count);
     if (operation) {
       return (element, ...args) => fromUntyped(operation.run(element as Element, args.map(plain)));
     }
-    const row = this.row(self, name, count, arrow);
     if (row) return row.run.bind(undefined, this.context) as Callable;
     return (receiver, ...args) => {
       const names = this.namesFor(receiver, receiverOf(receiver));

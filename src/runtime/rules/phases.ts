@@ -6,7 +6,7 @@ import type { Value } from '../values/value.js';
 export function runPhases(run: Run, compiled: Compiled, parameters: readonly Value[]): Value {
   const { dialect, refining } = run;
   if (!dialect.lazyAttributes && !run.nested) run.attributes.computeAll();
-  if (compiled.query) return compiled.query(...parameters);
+  if (run.nested) return compiled.query?.(...parameters);
   for (const entrypoint of compiled.entrypoints) entrypoint();
 
   refining.deferring = true;
@@ -20,8 +20,10 @@ export function runPhases(run: Run, compiled: Compiled, parameters: readonly Val
   do settle(run);
   while (dialect.stagedMatching && run.matcher.applyRecursive());
   for (const endpoint of compiled.endpoints) endpoint();
+  const value = compiled.query?.(...parameters);
   settle(run);
-  return undefined;
+  run.assigner.forgetLostIds();
+  return value;
 }
 
 function matchFamilies(run: Run, { rules }: Compiled): readonly CompiledRule[] {
