@@ -17,6 +17,7 @@ const rooms = {
 };
 const core = Object.keys(rooms);
 rooms.api = core;
+rooms.report = [...core, 'api'];
 rooms.node = [...core, 'api'];
 rooms.batch = [...core, 'api', 'node'];
 const frontEnds = ['cli', 'lsp', 'debug'];

@@ -20,6 +20,8 @@ export interface Heading {
   readonly name?: string;
   /** It shows in a call chain only for a failure of its own, since what it calls names the rule. */
   readonly quiet?: boolean;
+  /** It is the body of an iterator. */
+  readonly inner?: boolean;
   readonly parameters: readonly string[];
   /** The variable that holds the element to blame. */
   readonly subject?: string;
@@ -169,7 +171,7 @@ export class Frame {
     this.subject = heading.subject;
     this.block(`function ${heading.name}(${heading.parameters.join(', ')})`, () => {
       prologue?.();
-      this.guarded(`${this.owner.kind} ${this.owner.name}`, heading, body);
+      this.guarded(heading, body);
     });
     this.script.functions.push({ text: '' });
     for (const line of this.lines) this.script.functions.push(line);
@@ -177,27 +179,27 @@ export class Frame {
   }
 
   /** Writes a function that may be called after this one has returned, and gives its name. */
-  closure(label: string, variables: readonly Variable[], body: Expression): string {
+  closure(variables: readonly Variable[], body: Expression): string {
     const name = this.name();
     this.scope(() => {
       const parameters = variables.map((variable) => this.declare(variable));
-      const heading = { parameters, subject: this.subject };
+      const heading = { parameters, subject: this.subject, inner: true };
       const returns = (): void => this.line(`return ${boxed(this.compile(body))};`);
-      const title = `${label} in ${this.owner.kind} ${this.owner.name}`;
-      const guarded = (): void => this.guarded(title, heading, returns);
+      const guarded = (): void => this.guarded(heading, returns);
       this.block(`const ${name} = (${parameters.join(', ')}) =>`, guarded, '};');
     });
     return name;
   }
 
-  private guarded(title: string, { subject, point, quiet }: Heading, body: () => void): void {
+  private guarded({ subject, point, quiet, inner }: Heading, body: () => void): void {
+    const title = quote(`${this.owner.kind} ${this.owner.name}`);
     const probed = this.script.instrument && point;
     const entered = probed && this.script.point(point[0], this.ownerName, this.unit, point[1]);
     this.line(`let at = ${this.site};`);
     if (probed) this.line(`probe.enter(${this.probed(...point)});`);
     this.block('try', body, '} catch (error) {');
     if (quiet) this.line('  if (run.isUnwinding(error)) throw error;');
-    this.line(`  throw run.unwind(error, at, ${quote(title)}${subject ? `, ${subject}` : ''});`);
+    this.line(`  throw run.unwind(error, at, ${title}, ${subject}${inner ? ', true' : ''});`);
     if (probed) this.line(`} finally { probe.leave(${entered}); }`);
     else this.line('}');
   }

@@ -24,6 +24,7 @@ export class Failure {
   private readonly innermost: Frame[] = [];
   private readonly outermost: Frame[] = [];
   private depth = 0;
+  private around: string | undefined;
 
   private constructor(private readonly cause: Error) {}
 
@@ -34,7 +35,11 @@ export class Failure {
     return known ? new Failure(error as Error) : undefined;
   }
 
-  leave(site: number, name: string, subject: Value): void {
+  /** The body of an iterator, `inner`, and the function around it make one frame. */
+  leave(site: number, name: string, subject: Value, inner: boolean): void {
+    const merges = this.around === name;
+    this.around = inner ? name : undefined;
+    if (merges) return;
     const frames = this.depth++ < INNERMOST ? this.innermost : this.outermost;
     if (frames.push([site, name, subject]) > OUTERMOST && frames === this.outermost) frames.shift();
   }

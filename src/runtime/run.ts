@@ -103,10 +103,10 @@ export class Run implements Context {
   }
 
   /** Adds the call that a failure is leaving, and gives what to throw on. */
-  unwind(error: unknown, site: number, name: string, subject?: Value): unknown {
+  unwind(error: unknown, site: number, name: string, subject?: Value, inner = false): unknown {
     const failure = Failure.of(error);
     if (!failure) return error;
-    failure.leave(site, name, subject);
+    failure.leave(site, name, subject, inner);
     if (failure !== error) this.probe?.fail?.(failure.toError(this.executable));
     return failure;
   }

@@ -73,8 +73,9 @@ const sortedBy: Loop = (f, node) => {
   const members = f.temporary(`${source}.toArray().slice()`, node.name);
   const keys = f.temporary('[]');
   // EMFVM looks at keys only to compare two of them.
-  f.block(`if (${members}.length > 1) for (const ${f.declare(node.iterators[0]!)} of ${members})`, () =>
-    f.line(`${keys}.push(${boxed(f.compile(node.body))});`),
+  f.block(
+    `if (${members}.length > 1) for (const ${f.declare(node.iterators[0]!)} of ${members})`,
+    () => f.line(`${keys}.push(${boxed(f.compile(node.body))});`),
   );
   return owned(f.temporary(`sortByKeys(run, ${members}, ${keys})`, node.name));
 };
@@ -110,7 +111,7 @@ export function compileIterator(f: Frame, node: IteratorCall): Code {
   // A lazy `select` compares later, so what it compares must stay as it is.
   const search = settled && settled.access === Access.Stable ? searchOf(f.script, node) : undefined;
   const self = builtIn ? narrowed(f, collectionOf(f, node, source), search) : source;
-  const body = f.closure(name, node.iterators, node.body);
+  const body = f.closure(node.iterators, node.body);
   const args = [{ js: f.temporary(`new Lambda(${node.iterators.length}, ${body})`) }];
   const call = invoke(f.script, { node, receiver: node.source, self, args });
   return { js: f.temporary(call, node.name) };
@@ -130,14 +131,18 @@ export function compileQuestion(f: Frame, node: Call): Code | undefined {
     eachMember(f, source, (_, stop) =>
       f.line(`if (${keeps(f, source)}) { ${count}++; ${counts ? '' : (stop ?? '')} }`),
     );
-    return { js: counts ? count : f.temporary(`${count} ${node.name.text === 'isEmpty' ? '===' : '>'} 0`) };
+    return {
+      js: counts ? count : f.temporary(`${count} ${node.name.text === 'isEmpty' ? '===' : '>'} 0`),
+    };
   }
   const [sought] = node.arguments;
   if (question !== 'collect includes/1' || sought?.kind !== 'reference') return undefined;
   if (!isOnly(f.script.typeOf(sought), IDENTICAL)) return undefined;
   const found = f.mutable('false');
   eachMember(f, source, (_, stop) =>
-    f.line(`if (${f.value(source.body)} === ${f.value(sought)}) { ${found} = true; ${stop ?? ''} }`),
+    f.line(
+      `if (${f.value(source.body)} === ${f.value(sought)}) { ${found} = true; ${stop ?? ''} }`,
+    ),
   );
   return { js: found };
 }

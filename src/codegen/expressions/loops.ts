@@ -49,7 +49,7 @@ export function searchOf(script: Script, { name, iterators, body }: Iteration): 
 export function eachMember(f: Frame, iteration: Iteration, visit: Visit): void {
   const { script } = f;
   const { dialect } = script;
-  const steps = [...stagesOf(f, iteration), iteration];
+  const steps: Iteration[] = [...stagesOf(f, iteration), iteration];
   const first = steps[0]!;
   const found = steps.map((step) => effectOf(script, step));
   const writes = found.some((effect) => !effect || effect.access === Access.Writes);
@@ -78,7 +78,10 @@ export function eachMember(f: Frame, iteration: Iteration, visit: Visit): void {
       ? `for (let ${i} = 0; ${members}.has(${i}); ${i}++)`
       : `for (let ${i} = 0, ${count} = ${members}.length; ${i} < ${count}; ${i}++)`;
     f.block(depth === 0 ? `${label}: ${head}` : head, () => {
-      const member = f.declare(first.iterators[depth]!, lazy ? `${members}.get(${i})` : `${members}[${i}]`);
+      const member = f.declare(
+        first.iterators[depth]!,
+        lazy ? `${members}.get(${i})` : `${members}[${i}]`,
+      );
       nest(depth + 1, outermost ?? member);
     });
   };
@@ -102,7 +105,8 @@ function membersOf(f: Frame, step: Iteration, writes: boolean): { members: strin
     return { members: narrowed(f, collectionOf(f, step, f.box(code)), search), lazy: true };
   }
   let members = code.js;
-  if (!code.list) members = f.temporary(`${collectionOf(f, step, f.box(code))}.toArray()`, step.name);
+  if (!code.list)
+    members = f.temporary(`${collectionOf(f, step, f.box(code))}.toArray()`, step.name);
   if (code.list?.owned) return { members, lazy: false };
   if (search) members = narrow(f, members, search);
   // The body may change the list of a model that the members come from.
@@ -125,7 +129,7 @@ function stagesOf(f: Frame, iteration: Iteration): IteratorCall[] {
   const { effects, dialect } = f.script;
   const stages: IteratorCall[] = [];
   if (!effects || iteration.iterators.length > 1) return stages;
-  for (let fed = iteration; ; ) {
+  for (let fed = iteration; ;) {
     const stage = withoutParentheses(fed.source);
     if (stage.kind !== 'iterator' || !STAGES.includes(stage.name.text)) break;
     if (f.script.redefines(stage.name.text) || f.memories.has(stage)) break;
