@@ -10,6 +10,7 @@ import { metamodelOf } from '../model/metamodel.js';
 import type { Model } from '../model/model.js';
 import { parseValue } from '../model/values.js';
 import { extendedMetadata, listOf } from './annotations.js';
+import { origins } from './origin.js';
 import { isEcore } from './segments.js';
 
 /** What a reader asks of the files around it. */
@@ -195,7 +196,10 @@ export class Load {
     const expected = [...new Set(own.map((metaClass) => metaClass.package.nsURI))];
     const found = first ? first.package.nsURI : this.foreign!.namespace;
     const wrong = messages.wrongMetamodel(found, expected);
-    const location = this.foreign?.location ?? { file: this.file };
+    const location = this.foreign?.location ?? {
+      file: this.file,
+      line: origins.get(this.model)?.line,
+    };
     // EMFTVM's rules match elements of any loaded metamodel, whatever the header says.
     if (!first || !this.surroundings.strict) fail(wrong, location);
     this.surroundings.report({ ...wrong, severity: 'warning', location });

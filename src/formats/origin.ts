@@ -5,6 +5,8 @@ import type { Foreign } from './xmi/foreign.js';
 
 export interface Origin {
   readonly file: string;
+  /** Of the root element. */
+  readonly line: number;
   readonly encoding: string | undefined;
   readonly xmiVersion: string | undefined;
   readonly xmiNamespace: string | undefined;

@@ -16,6 +16,7 @@ import { type Content, Input } from './input.js';
 import { readJson } from './json/reader.js';
 import { readKm3 } from './km3/reader.js';
 import { Load, type Surroundings } from './load.js';
+import { origins } from './origin.js';
 import { ProxyModel } from './proxies.js';
 import { isEcore } from './segments.js';
 import { applyMappings, canonicalName, isLocalPath, resolveHref } from './uri.js';
@@ -26,7 +27,7 @@ export type { Content, Format };
 
 export interface ResourceOptions {
   /** Gives nothing if there is no such file. It is never asked for a URI. */
-  readonly read?: (file: string) => Iterable<Uint8Array> | undefined;
+  readonly read?: (file: string) => Content | undefined;
   readonly report?: Report;
   /** From a prefix of URIs to a folder, or from a whole URI to a file. */
   readonly mappings?: ReadonlyMap<string, string>;
@@ -84,7 +85,9 @@ export class ResourceSet {
       const [first, second] = [other?.model.uri, element.model.uri];
       if (first !== undefined && second !== undefined && first !== second && element.$nsURI) {
         const clash = messages.namespaceClash(nsURI, first, second);
-        this.surroundings.report(located(clash, { file: second }));
+        this.surroundings.report(
+          located(clash, { file: second, line: origins.get(element.model)?.line }),
+        );
       }
       this.packages.set(nsURI, element);
     }
@@ -188,7 +191,10 @@ export class ResourceSet {
     if (this.loading.has(key)) return messages.modelFileMissing(name);
     try {
       const content = this.read(name);
-      model = content ? this.load(name, metamodel, content, { given: false }) : builtInModel(name);
+      model =
+        content !== undefined
+          ? this.load(name, metamodel, content, { given: false })
+          : builtInModel(name);
     } catch (error) {
       if (!(error instanceof AtlError)) throw error;
       const { message, remedy, location } = error.diagnostics[0];

@@ -5,9 +5,7 @@ import type { DataType, Feature, MetaClass } from '../model/meta.js';
 import { formatValue } from '../model/values.js';
 import { percentDecode, percentEncode } from './uri.js';
 
-// eslint-disable-next-line no-control-regex
 const RESERVED = /[\0-\x20"#%&',/:<>]/g;
-// eslint-disable-next-line no-control-regex
 const RESERVED_IN_SOURCE = /[\0-\x20"#%/<>?[\\\]^`{|}\x7f]/g;
 
 export function isEcore(metaClass: MetaClass, name: string): boolean {

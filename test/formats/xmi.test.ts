@@ -163,7 +163,7 @@ describe('reading', () => {
   test('warns of two metamodels with one namespace, and keeps them apart', () => {
     const { load, resources, metamodel, warnings } = workspace();
     resources.loadMetamodel('/w/copy.xmi', SHOP);
-    expect(warnings.map(({ code }) => code)).toEqual(['namespace-clash']);
+    expect(warnings.map(brief)).toEqual(['namespace-clash@2']);
     expect(load(shop('')).roots()[0].metaClass).toBe(metamodel.classifier('Shop'));
   });
 });

@@ -68,6 +68,7 @@ class XmiReader {
         fail(messages.oldXmi(), load.here());
       origins.set(load.model, {
         file: load.file,
+        line: scanner.tagLine,
         encoding: scanner.declaredEncoding,
         xmiVersion: tags.version,
         xmiNamespace: tags.namespaces.uriOf('xmi'),
