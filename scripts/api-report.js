@@ -9,7 +9,7 @@ const update = process.argv.includes('--update');
 const reportFolder = join(root, 'docs/api');
 mkdirSync(reportFolder, { recursive: true });
 
-for (const entry of ['index', 'node']) {
+for (const entry of ['index', 'node', 'runtime-node']) {
   const entryFile = join(root, `dist/types/${entry}.d.ts`);
   const compilerOptions = {
     module: 'nodenext',

@@ -4,7 +4,7 @@ import { builtinModules } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-const ENTRIES = ['src/index.ts', 'src/node.ts'];
+const ENTRIES = ['src/index.ts', 'src/node.ts', 'src/runtime-any.ts', 'src/runtime-node.ts'];
 
 export default async function buildLibrary({ root, dist }) {
   await build({

@@ -8,7 +8,7 @@ import type { Model } from '../model/model.js';
 import type { FormatName } from '../project/description.js';
 import { locate, projectMappings } from '../project/header-locations.js';
 import type { Host } from '../project/host.js';
-import { type Content, piecesOf, readContent } from '../project/read.js';
+import { type Content, readContent } from '../project/read.js';
 import { builtInMetamodel } from './built-in.js';
 
 export interface LoaderOptions {
@@ -128,10 +128,7 @@ export class Loader {
     if (this.resources) return this.resources;
     const { host, mappings = [], report, dialect } = this.options;
     this.resources = new ResourceSet({
-      read(other) {
-        const content = host.read(other);
-        return content === undefined ? undefined : piecesOf(content);
-      },
+      read: (other) => host.read(other) as Iterable<Uint8Array> | undefined,
       mappings: new Map([...projectMappings(host, file), ...mappings]),
       report,
       dialect,

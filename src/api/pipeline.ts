@@ -4,7 +4,8 @@ import { link } from '../analysis/link.js';
 import type { NativeSignature, Program } from '../analysis/program.js';
 import { generate } from '../codegen/generate.js';
 import { load } from '../codegen/load.js';
-import { failOnErrors } from '../diagnostics/error.js';
+import { libraryCannotRun } from '../diagnostics/catalogue/running.js';
+import { fail, failOnErrors } from '../diagnostics/error.js';
 import type { Source } from '../diagnostics/source.js';
 import { type Given, gather, type Parts, queryModels } from './gather.js';
 
@@ -28,6 +29,8 @@ export interface Built {
 export function build(source: Source, request: Request): Built {
   const parts = gather(source, request);
   failOnErrors(parts.problems);
+  const { kind, name } = parts.main;
+  if (kind === 'library') fail(libraryCannotRun(name.text), source.locate(name));
   const program = linkParts(parts, request);
   failOnErrors(program.diagnostics);
   const types = request.optimize === false ? undefined : infer(program);

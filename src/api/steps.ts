@@ -1,11 +1,6 @@
 // Carries out the description of a run. Its caller decides when written files become real.
 import type { Program } from '../analysis/program.js';
-import {
-  libraryCannotRun,
-  noSuchMemory,
-  outputNotSaved,
-  outputsCollide,
-} from '../diagnostics/catalogue/running.js';
+import { noSuchMemory, outputNotSaved, outputsCollide } from '../diagnostics/catalogue/running.js';
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
 import { Source } from '../diagnostics/source.js';
@@ -154,7 +149,7 @@ class StepRunner {
     const given = (place: Place): Metamodel | string =>
       'file' in place ? place.file : this.metamodelAt(place);
     const source = step.text === undefined ? read(step.module) : new Source(step.module, step.text);
-    const built = build(source, {
+    return build(source, {
       loader: this.loader,
       metamodels: new Map(Array.from(step.metamodels, ([name, place]) => [name, given(place)])),
       libraries: new Map(Array.from(step.libraries, ([name, file]) => [name, read(file)])),
@@ -166,10 +161,6 @@ class StepRunner {
       instrument: probe !== undefined,
       loading: (work) => this.during('load', 'metamodels', work),
     });
-    const { main } = built.program;
-    if (main.kind === 'library')
-      fail(libraryCannotRun(main.name.text), main.source.locate(main.name));
-    return built;
   }
 
   private wireOutputs(step: TransformStep, program: Program): { name: string; to: Place }[] {

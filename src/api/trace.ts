@@ -1,11 +1,11 @@
 // Trace links as JSON: the format of `--trace`, which docs/playground.md describes.
-import type { Program } from '../analysis/program.js';
 import { Element } from '../model/element.js';
 import type { Model } from '../model/model.js';
 import type { RunResult } from '../runtime/execute.js';
 import { Collection } from '../runtime/values/collection.js';
 import { describeValue } from '../runtime/values/print.js';
 import { Real, type Value } from '../runtime/values/value.js';
+import type { Outline } from './wiring.js';
 
 /** @internal */
 export const TRACE_VERSION = 1;
@@ -38,7 +38,7 @@ type Places = ReadonlyMap<Element, { readonly model: string; readonly path: stri
 
 /** @internal Call it before the run, in which refining mode moves and deletes its sources. */
 export function startTrace(
-  program: Program,
+  program: Outline,
   inputs: ReadonlyMap<string, Model>,
 ): (result: RunResult) => Trace {
   const before = placesIn(inputs);

@@ -1,20 +1,20 @@
 // Models on their way into and out of a program.
-import type { Program, ProgramModel } from '../analysis/program.js';
+import type { ProgramModel } from '../analysis/program.js';
 import { otherMetamodel } from '../diagnostics/catalogue/running.js';
 import { fail } from '../diagnostics/error.js';
 import type { Metamodel } from '../model/meta.js';
 import type { Model } from '../model/model.js';
-import { declarationOf } from './wiring.js';
+import { declarationOf, type Outline } from './wiring.js';
 
 /** Whose habits a file follows: the two engines differ in encoding and in ids. */
 export type FileDialect = 'emfvm' | 'emftvm';
 
-export function fileDialect(program: Program): FileDialect {
+export function fileDialect(program: Pick<Outline, 'dialect'>): FileDialect {
   return program.dialect.name === 'emftvm' ? 'emftvm' : 'emfvm';
 }
 
 /** Compiled code knows classes by identity: with another copy of the metamodel nothing would match. */
-export function adopt(program: Program, input: ProgramModel, model: Model): Model {
+export function adopt(program: Outline, input: ProgramModel, model: Model): Model {
   const wanted = program.metamodels.get(input.metamodel);
   if (!wanted || wanted === model.metamodel) return model;
   const problem = otherMetamodel(

@@ -1,17 +1,17 @@
 import { missingMetamodel } from '../diagnostics/catalogue/running.js';
 import { fail } from '../diagnostics/error.js';
 import type { Model as InnerModel } from '../model/model.js';
+import type { Executable } from '../runtime/executable.js';
 import { execute } from '../runtime/execute.js';
 import type { Value } from '../runtime/values/value.js';
 import { loadWith } from './files.js';
 import { type Input, type Options, warnOnConsole } from './input.js';
 import type { Loader } from './loader.js';
 import { Metamodel, Model } from './model.js';
-import type { Built } from './pipeline.js';
 import { startTrace, type Trace } from './trace.js';
 import { adopt, fileDialect } from './transfer.js';
 import { type AtlValue, toPlain } from './values.js';
-import { modelNamed, ownModelsOf, requireInputs } from './wiring.js';
+import { modelNamed, type Outline, ownModelsOf, requireInputs } from './wiring.js';
 
 export interface RunOptions extends Pick<Options, 'onWarning'> {
   /** Gets each line of `println` and `debug`. Unless it is given, they go to the console. */
@@ -28,9 +28,9 @@ export interface TraceLink {
   readonly targets: Readonly<Record<string, AtlValue>>;
 }
 
-export interface RunResult {
+export interface RunResult<Out extends string = string> {
   /** The output with this name from the header. The name may be left out when there is one. */
-  output(name?: string): Model;
+  output(name?: Out): Model;
   /** A query's value. */
   readonly value: AtlValue;
   /** What `writeTo` gave, by path: text for UTF-8, else bytes. A run itself writes nothing. */
@@ -41,10 +41,17 @@ export interface RunResult {
   readonly trace: Trace | undefined;
 }
 
+/** @internal */
+interface Built {
+  readonly program: Outline;
+  readonly executable: Executable;
+}
+
+/** @internal */
 type Native = (self: Value, ...args: Value[]) => Value;
 
-/** A compiled module or query. Runs share no state. */
-export class Transformation {
+/** A compiled module or query. Runs share no state. `atl compile` fills in the names of its models. */
+export class Transformation<In extends string = string, Out extends string = string> {
   private constructor(
     private readonly built: Built,
     private readonly natives: Native[],
@@ -77,12 +84,12 @@ export class Transformation {
   }
 
   /** Inputs that are loaded here may refer to each other. Refining mode changes its input. */
-  run(inputs: Readonly<Record<string, Model | Input>> = {}, options: RunOptions = {}): RunResult {
+  run(inputs?: Readonly<Record<In, Model | Input>>, options: RunOptions = {}): RunResult<Out> {
     const { program, executable } = this.built;
     const warn = options.onWarning ?? this.loader.options.report ?? warnOnConsole;
     const dialect = fileDialect(program);
     const files = new Map<string, string | Uint8Array>();
-    const models = this.modelsOf(inputs, this.loader.fresh({ report: warn }));
+    const models = this.modelsOf(inputs ?? {}, this.loader.fresh({ report: warn }));
     const finishTrace = options.trace ? startTrace(program, models) : undefined;
     const result = execute(executable, {
       metamodels: program.metamodels,

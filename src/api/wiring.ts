@@ -2,17 +2,33 @@
 import type { Program, ProgramModel } from '../analysis/program.js';
 import { missingInput, modelNeedsName, unknownModel } from '../diagnostics/catalogue/running.js';
 import { fail } from '../diagnostics/error.js';
-import type { Location } from '../diagnostics/source.js';
+import type { Location, Range, Source } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+
+type Declarations = readonly (Range & { readonly name: { readonly text: string } })[];
+
+/** As much of the main unit as messages about its models need. */
+export interface Header {
+  readonly kind: 'module' | 'query' | 'library';
+  readonly source: Source;
+  readonly name: Range & { readonly text: string };
+  readonly inModels: Declarations;
+  readonly outModels: Declarations;
+}
+
+/** What a caller sees of a program. A compiled module has this much without its syntax tree. */
+export interface Outline extends Pick<Program, 'dialect' | 'metamodels' | 'models'> {
+  readonly main: Header;
+}
 
 type Direction = ProgramModel['direction'];
 
-export function modelsOf(program: Program, direction: Direction): ProgramModel[] {
+export function modelsOf(program: Outline, direction: Direction): ProgramModel[] {
   return program.models.filter((model) => model.direction === direction);
 }
 
 /** The models of the main unit. Those that only other modules declare may be left out of a run. */
-export function ownModelsOf(program: Program, direction: Direction): ProgramModel[] {
+export function ownModelsOf(program: Outline, direction: Direction): ProgramModel[] {
   const models = modelsOf(program, direction);
   if (program.main.kind === 'query') return models;
   return models.filter((model) => declarationOf(program, model) !== undefined);
@@ -20,7 +36,7 @@ export function ownModelsOf(program: Program, direction: Direction): ProgramMode
 
 /** The model with this name, or without a name the only one that is not in `taken`. */
 export function modelNamed(
-  program: Program,
+  program: Outline,
   direction: Direction,
   name: string | undefined,
   taken: readonly (string | undefined)[] = [],
@@ -41,7 +57,7 @@ export function modelNamed(
 
 /** `remedy` says how this caller gives an input. */
 export function requireInputs(
-  program: Program,
+  program: Outline,
   given: readonly string[],
   remedy: (name: string) => string,
 ): void {
@@ -54,7 +70,7 @@ export function requireInputs(
   );
 }
 
-export function declarationOf({ main }: Program, model: ProgramModel): Location | undefined {
+export function declarationOf({ main }: Outline, model: ProgramModel): Location | undefined {
   const declarations = model.direction === 'in' ? main.inModels : main.outModels;
   const declaration = declarations.find(({ name }) => name.text === model.name);
   return declaration && main.source.locate(declaration);

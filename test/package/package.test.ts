@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ROOT } from '../support/command.js';
+import { atl, ROOT } from '../support/command.js';
 
 const page = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
 const examples = Array.from(page.matchAll(/^```ts\n([^]*?)^```/gm), ([, code], index) => ({
@@ -55,6 +55,8 @@ beforeAll(() => {
     '--strip-components=1',
   ]);
   cpSync(join(ROOT, 'examples/team-directory'), folder, { recursive: true });
+  for (const [, words] of page.matchAll(/^\$ atl (.*)/gm))
+    expect(atl(folder, words).status).toBe(0);
   for (const { name, code } of examples) writeFileSync(join(folder, `${name}.mts`), code);
 }, 120_000);
 

@@ -62,3 +62,8 @@ export const helperThrew = define('helper-threw', 'error', (helper: string, caus
   `The helper '${helper}' failed: ${cause}`,
   'Look at the function that was given under this name.',
 ]);
+
+export const compiledByNewer = define('compiled-by-newer', 'error', (needs: string) => [
+  `This module was compiled by a newer atl-ts: it needs ${needs}.`,
+  'Update atl-ts, or compile the ATL again with the installed one.',
+]);

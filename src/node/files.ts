@@ -1,27 +1,14 @@
-// The library's functions with the disk as their host.
+// The library's loading and saving with the disk as their host.
 import { resolve } from 'node:path';
-import * as compiling from '../api/compile.js';
-import type { CompileOptions } from '../api/compile.js';
 import * as files from '../api/files.js';
 import type { WriteOptions } from '../api/files.js';
 import type { Input, Options } from '../api/input.js';
 import type { Metamodel, Model } from '../api/model.js';
-import type { RunResult, Transformation } from '../api/transformation.js';
+import type { RunResult } from '../api/transformation.js';
 import { outputsCollide } from '../diagnostics/catalogue/running.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import { disk } from './disk.js';
 import { withStaging, writeWhole } from './staging.js';
-
-/** Compiles a module or a query, which can then run any number of times. */
-export function compile(input: Input, options?: CompileOptions): Transformation {
-  return compiling.compile(input, onDisk(options));
-}
-
-/** The errors, warnings and hints that can be found without a run. */
-export function check(input: Input, options?: CompileOptions): Diagnostic[] {
-  return compiling.check(input, onDisk(options));
-}
 
 /** Loads Ecore or KM3, or gives the built-in metamodel with this URI. */
 export function loadMetamodel(input: Input, options?: Options): Metamodel {
@@ -60,6 +47,7 @@ export function saveResult(
   });
 }
 
-function onDisk<Given extends Options>(options: Given | undefined): Given {
+/** @internal */
+export function onDisk<Given extends Options>(options: Given | undefined): Given {
   return { ...options, host: options?.host ?? disk } as Given;
 }

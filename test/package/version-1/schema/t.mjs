@@ -1,0 +1,436 @@
+// Made by atl compile from "Ecore2Sql". Change the ATL and compile it again.
+/* eslint-disable */
+import { fromCompiled } from 'atl-ts/runtime';
+
+function instantiate(run, support) {
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, OclMap, Real, Tuple, aBoolean, aCollection, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
+  const thisModule = run.module;
+  const regexReplaceAll$ = operation(dialect, "regexReplaceAll", 2, false, Kind.String);
+  const toLower$ = operation(dialect, "toLower", 0, false, Kind.String);
+  const cache_sqlType$ = new AttributeCache(traces.marks);
+  const sqlTypes$ = run.attributes.named("sqlTypes");
+  const get_name$ = navigator.getter("name");
+  const get$ = operation(dialect, "get", 1, false, Kind.Map);
+  const EAttribute$ = run.classifier("Ecore", "EAttribute");
+  const cache_concreteClasses$ = new AttributeCache(traces.marks);
+  const EClass$ = run.classifier("Ecore", "EClass");
+  const EPackage$ = run.classifier("Ecore", "EPackage");
+  const links_Package2Schema$ = traces.declare("Package2Schema", ["package"], ["schema"], 2);
+  const Schema$ = run.classifier("Sql", "Schema");
+  let output$ = undefined;
+  const slots_Package2Schema$ = links_Package2Schema$.slots;
+  const bind_tables$ = assigner.binder(Schema$, "tables", 17);
+  const flatten$ = operation(dialect, "flatten", 0, true, Kind.Sequence);
+  const bind_tables$1 = assigner.binder(Schema$, "tables", 19);
+  const links_Class2Table$ = traces.declare("Class2Table", ["class"], ["table", "id"], 3);
+  const Table$ = run.classifier("Sql", "Table");
+  let output$1 = undefined;
+  const Column$ = run.classifier("Sql", "Column");
+  let output$2 = undefined;
+  const slots_Class2Table$ = links_Class2Table$.slots;
+  const call_snakeCase$ = dispatcher.site("snakeCase", 0, false);
+  const bind_columns$ = assigner.binder(Table$, "columns", 33);
+  const bind_columns$1 = assigner.binder(Table$, "columns", 34);
+  const bind_columns$2 = assigner.binder(Table$, "columns", 37);
+  const bind_key$ = assigner.binder(Table$, "key", 41);
+  const links_Reference2JoinTable$ = traces.declare("Reference2JoinTable", ["reference"], ["table", "source", "target"], 5);
+  let output$3 = undefined;
+  let output$4 = undefined;
+  let output$5 = undefined;
+  const slots_Reference2JoinTable$ = links_Reference2JoinTable$.slots;
+  const bind_columns$3 = assigner.binder(Table$, "columns", 59);
+  const bind_key$1 = assigner.binder(Table$, "key", 60);
+  const resolveTemp$ = operation(dialect, "resolveTemp", 2, false, Kind.Module);
+  const bind_references$ = assigner.binder(Column$, "references", 65);
+  const bind_references$1 = assigner.binder(Column$, "references", 75);
+  const EReference$ = run.classifier("Ecore", "EReference");
+  const links_Attribute2Column$ = traces.declare("Attribute2Column", ["attribute"], ["column"], 2);
+  let output$6 = undefined;
+  const slots_Attribute2Column$ = links_Attribute2Column$.slots;
+  const links_Reference2Column$ = traces.declare("Reference2Column", ["reference"], ["column"], 2);
+  let output$7 = undefined;
+  const slots_Reference2Column$ = links_Reference2Column$.slots;
+  const bind_references$2 = assigner.binder(Column$, "references", 97);
+
+  function helper_snakeCase$(self) {
+    let at = 0;
+    try {
+      at = 1; const v1 = regexReplaceAll$(run, self, "([a-z])([A-Z])", "$1_$2");
+      at = 2; const v2 = toLower$(run, v1);
+      return v2;
+    } catch (error) {
+      throw run.unwind(error, at, "helper snakeCase", self);
+    }
+  }
+
+  function helper_sqlTypes$(self) {
+    let at = 3;
+    try {
+      at = 4; const v1 = OclMap.of(["EInt", "EDouble", "EBoolean"], ["INTEGER", "DOUBLE PRECISION", "BOOLEAN"]);
+      return v1;
+    } catch (error) {
+      throw run.unwind(error, at, "helper sqlTypes");
+    }
+  }
+
+  function helper_sqlType$(self) {
+    const v1 = cache_sqlType$.get(self);
+    if (v1 !== ABSENT) return v1;
+    let at = 5;
+    try {
+      at = 6; const v2 = sqlTypes$.get();
+      at = 7; const v3 = self.$eType;
+      at = 8; const v4 = v3 !== undefined ? v3.$name : get_name$(v3);
+      at = 9; const v5 = get$(run, v2, v4);
+      const type$ = v5;
+      const v6 = type$ === undefined;
+      let v7;
+      if (v6) {
+        v7 = "TEXT";
+      } else {
+        v7 = type$;
+      }
+      return cache_sqlType$.set(self, v7);
+    } catch (error) {
+      throw run.unwind(error, at, "helper sqlType", self);
+    }
+  }
+
+  function helper_concreteClasses$(self) {
+    const v1 = cache_concreteClasses$.get(self);
+    if (v1 !== ABSENT) return v1;
+    let at = 10;
+    try {
+      const v2 = [];
+      const v3 = [];
+      at = 11; const v4 = self.$eClassifiers;
+      const v5 = v4.slice();
+      v6: for (let v7 = 0, v8 = v5.length; v7 < v8; v7++) {
+        const c$ = v5[v7];
+        const v9 = c$.metaClass.conformsTo(EClass$);
+        if (v9) v3.push(c$);
+      }
+      v10: for (let v11 = 0, v12 = v3.length; v11 < v12; v11++) {
+        const c$1 = v3[v11];
+        at = 12; const v13 = c$1.$abstract;
+        if (!(v13)) v2.push(c$1);
+      }
+      return cache_concreteClasses$.set(self, Collection.adopt(Kind.Sequence, v2));
+    } catch (error) {
+      throw run.unwind(error, at, "helper concreteClasses", self);
+    }
+  }
+
+  function create_Package2Schema$(package$) {
+    let at = 13;
+    try {
+      let schema$;
+      at = 14; schema$ = (output$ ??= space.outputFor(Schema$, "Sql")).create(Schema$);
+      const v1 = slots_Package2Schema$.push(package$, schema$) - 2;
+      at = 13; traces.addDefault(links_Package2Schema$, v1, package$, schema$);
+    } catch (error) {
+      throw run.unwind(error, at, "rule Package2Schema", package$);
+    }
+  }
+
+  function apply_Package2Schema$(link) {
+    let package$1 = slots_Package2Schema$[link + 0];
+    let schema$1 = slots_Package2Schema$[link + 1];
+    let at = 13;
+    try {
+      at = 16; const v1 = package$1.$name;
+      if (v1 !== undefined) {
+        schema$1.$name = v1;
+      }
+      at = 18; const v2 = helper_concreteClasses$(package$1);
+      at = 17; bind_tables$(schema$1, v2);
+      const v3 = [];
+      at = 20; const v4 = helper_concreteClasses$(package$1);
+      at = 21; const v5 = v4.toArray();
+      const v6 = v5.slice();
+      v7: for (let v8 = 0, v9 = v6.length; v8 < v9; v8++) {
+        const c$2 = v6[v8];
+        const v10 = [];
+        at = 22; const v11 = c$2.$eReferences;
+        const v12 = v11.slice();
+        v13: for (let v14 = 0, v15 = v12.length; v14 < v15; v14++) {
+          const r$ = v12[v14];
+          at = 23; const v16 = r$.$many;
+          if (v16) v10.push(r$);
+        }
+        v3.push(Collection.adopt(Kind.Sequence, v10));
+      }
+      const v17 = Collection.adopt(Kind.Sequence, v3);
+      at = 24; const v18 = flatten$(run, v17);
+      at = 19; bind_tables$1(schema$1, v18);
+    } catch (error) {
+      throw run.unwind(error, at, "rule Package2Schema", package$1);
+    }
+  }
+
+  function match_Package2Schema$() {
+    let at = 13;
+    try {
+      at = 25; const v1 = space.extent(EPackage$, ["IN"]);
+      for (let v2 = 0; v2 < v1.length; v2++) {
+        const package$2 = v1[v2];
+        create_Package2Schema$(package$2);
+      }
+    } catch (error) {
+      if (run.isUnwinding(error)) throw error;
+      throw run.unwind(error, at, "rule Package2Schema");
+    }
+  }
+
+  function guard_Class2Table$(class$) {
+    let at = 26;
+    try {
+      at = 27; const v1 = class$.$abstract;
+      const v2 = !v1;
+      return v2;
+    } catch (error) {
+      throw run.unwind(error, at, "rule Class2Table", class$);
+    }
+  }
+
+  function create_Class2Table$(class$1) {
+    let at = 26;
+    try {
+      let table$, id$;
+      at = 28; table$ = (output$1 ??= space.outputFor(Table$, "Sql")).create(Table$);
+      at = 29; id$ = (output$2 ??= space.outputFor(Column$, "Sql")).create(Column$);
+      const v1 = slots_Class2Table$.push(class$1, table$, id$) - 3;
+      at = 26; traces.addDefault(links_Class2Table$, v1, class$1, table$);
+    } catch (error) {
+      throw run.unwind(error, at, "rule Class2Table", class$1);
+    }
+  }
+
+  function apply_Class2Table$(link) {
+    let class$2 = slots_Class2Table$[link + 0];
+    let table$1 = slots_Class2Table$[link + 1];
+    let id$1 = slots_Class2Table$[link + 2];
+    let at = 26;
+    try {
+      at = 31; const v1 = class$2.$name;
+      at = 32; const v2 = v1 !== undefined ? helper_snakeCase$(v1) : call_snakeCase$.for(v1)(v1);
+      table$1.$name = v2;
+      at = 33; bind_columns$(table$1, id$1);
+      const v3 = [];
+      at = 35; const v4 = class$2.$eAllAttributes;
+      const v5 = v4.slice();
+      v6: for (let v7 = 0, v8 = v5.length; v7 < v8; v7++) {
+        const a$ = v5[v7];
+        at = 36; const v9 = rule_Attribute2Column$(a$);
+        v3.push(v9);
+      }
+      const v10 = Collection.adopt(Kind.Sequence, v3);
+      at = 34; bind_columns$1(table$1, v10);
+      const v11 = [];
+      const v12 = [];
+      at = 38; const v13 = class$2.$eAllReferences;
+      const v14 = v13.slice();
+      v15: for (let v16 = 0, v17 = v14.length; v16 < v17; v16++) {
+        const r$1 = v14[v16];
+        at = 39; const v18 = r$1.$many;
+        if (!(v18)) v12.push(r$1);
+      }
+      v19: for (let v20 = 0, v21 = v12.length; v20 < v21; v20++) {
+        const r$2 = v12[v20];
+        at = 40; const v22 = rule_Reference2Column$(r$2);
+        v11.push(v22);
+      }
+      const v23 = Collection.adopt(Kind.Sequence, v11);
+      at = 37; bind_columns$2(table$1, v23);
+      at = 41; bind_key$(table$1, id$1);
+      id$1.$name = "id";
+      id$1.$type = "INTEGER";
+      id$1.$required = true;
+    } catch (error) {
+      throw run.unwind(error, at, "rule Class2Table", class$2);
+    }
+  }
+
+  function match_Class2Table$() {
+    let at = 26;
+    try {
+      at = 45; const v1 = space.extent(EClass$, ["IN"]);
+      for (let v2 = 0; v2 < v1.length; v2++) {
+        const class$3 = v1[v2];
+        if (guard_Class2Table$(class$3)) {
+          create_Class2Table$(class$3);
+        }
+      }
+    } catch (error) {
+      if (run.isUnwinding(error)) throw error;
+      throw run.unwind(error, at, "rule Class2Table");
+    }
+  }
+
+  function guard_Reference2JoinTable$(reference$) {
+    let at = 46;
+    try {
+      at = 47; const v1 = reference$.$many;
+      return v1;
+    } catch (error) {
+      throw run.unwind(error, at, "rule Reference2JoinTable", reference$);
+    }
+  }
+
+  function create_Reference2JoinTable$(reference$1) {
+    let at = 46;
+    try {
+      let table$2, source$, target$, owner$;
+      at = 48; const v1 = reference$1.$eContainingClass;
+      at = 49; const v2 = v1 !== undefined ? v1.$name : get_name$(v1);
+      at = 50; const v3 = v2 !== undefined ? helper_snakeCase$(v2) : call_snakeCase$.for(v2)(v2);
+      owner$ = v3;
+      at = 51; table$2 = (output$3 ??= space.outputFor(Table$, "Sql")).create(Table$);
+      at = 52; source$ = (output$4 ??= space.outputFor(Column$, "Sql")).create(Column$);
+      at = 53; target$ = (output$5 ??= space.outputFor(Column$, "Sql")).create(Column$);
+      const v4 = slots_Reference2JoinTable$.push(reference$1, table$2, source$, target$, owner$) - 5;
+      at = 46; traces.addDefault(links_Reference2JoinTable$, v4, reference$1, table$2);
+    } catch (error) {
+      throw run.unwind(error, at, "rule Reference2JoinTable", reference$1);
+    }
+  }
+
+  function apply_Reference2JoinTable$(link) {
+    let reference$2 = slots_Reference2JoinTable$[link + 0];
+    let table$3 = slots_Reference2JoinTable$[link + 1];
+    let source$1 = slots_Reference2JoinTable$[link + 2];
+    let target$1 = slots_Reference2JoinTable$[link + 3];
+    let owner$1 = slots_Reference2JoinTable$[link + 4];
+    let at = 46;
+    try {
+      at = 55; const v1 = owner$1 + "_";
+      at = 56; const v2 = reference$2.$name;
+      at = 57; const v3 = v2 !== undefined ? helper_snakeCase$(v2) : call_snakeCase$.for(v2)(v2);
+      at = 58; const v4 = v1 + v3;
+      table$3.$name = v4;
+      const v5 = [source$1, target$1];
+      const v6 = Collection.adopt(Kind.Sequence, v5);
+      at = 59; bind_columns$3(table$3, v6);
+      const v7 = [source$1, target$1];
+      const v8 = Collection.adopt(Kind.Sequence, v7);
+      at = 60; bind_key$1(table$3, v8);
+      at = 62; const v9 = owner$1 + "_id";
+      source$1.$name = v9;
+      source$1.$type = "INTEGER";
+      source$1.$required = true;
+      at = 66; const v10 = reference$2.$eContainingClass;
+      at = 67; const v11 = resolveTemp$(run, thisModule, v10, "id");
+      at = 65; bind_references$(source$1, v11);
+      at = 69; const v12 = reference$2.$eType;
+      at = 70; const v13 = v12 !== undefined ? v12.$name : get_name$(v12);
+      at = 71; const v14 = v13 !== undefined ? helper_snakeCase$(v13) : call_snakeCase$.for(v13)(v13);
+      at = 72; const v15 = v14 + "_id";
+      target$1.$name = v15;
+      target$1.$type = "INTEGER";
+      target$1.$required = true;
+      at = 76; const v16 = reference$2.$eType;
+      at = 77; const v17 = resolveTemp$(run, thisModule, v16, "id");
+      at = 75; bind_references$1(target$1, v17);
+    } catch (error) {
+      throw run.unwind(error, at, "rule Reference2JoinTable", reference$2);
+    }
+  }
+
+  function match_Reference2JoinTable$() {
+    let at = 46;
+    try {
+      at = 78; const v1 = space.extent(EReference$, ["IN"]);
+      for (let v2 = 0; v2 < v1.length; v2++) {
+        const reference$3 = v1[v2];
+        if (guard_Reference2JoinTable$(reference$3)) {
+          create_Reference2JoinTable$(reference$3);
+        }
+      }
+    } catch (error) {
+      if (run.isUnwinding(error)) throw error;
+      throw run.unwind(error, at, "rule Reference2JoinTable");
+    }
+  }
+
+  function rule_Attribute2Column$(attribute$) {
+    let at = 79;
+    try {
+      let column$;
+      at = 80; column$ = (output$6 ??= space.outputFor(Column$, "Sql")).create(Column$);
+      if (run.tracing) slots_Attribute2Column$.push(attribute$, column$) - 2;
+      let v1;
+      at = 82; const v2 = attribute$.$name;
+      at = 83; const v3 = v2 !== undefined ? helper_snakeCase$(v2) : call_snakeCase$.for(v2)(v2);
+      column$.$name = v3;
+      at = 85; const v4 = helper_sqlType$(attribute$);
+      column$.$type = v4;
+      at = 87; const v5 = attribute$.$required;
+      column$.$required = v5;
+      return column$;
+    } catch (error) {
+      throw run.unwind(error, at, "rule Attribute2Column", attribute$);
+    }
+  }
+
+  function rule_Reference2Column$(reference$4) {
+    let at = 88;
+    try {
+      let column$1;
+      at = 89; column$1 = (output$7 ??= space.outputFor(Column$, "Sql")).create(Column$);
+      if (run.tracing) slots_Reference2Column$.push(reference$4, column$1) - 2;
+      let v1;
+      at = 91; const v2 = reference$4.$name;
+      at = 92; const v3 = v2 !== undefined ? helper_snakeCase$(v2) : call_snakeCase$.for(v2)(v2);
+      at = 93; const v4 = v3 + "_id";
+      column$1.$name = v4;
+      column$1.$type = "INTEGER";
+      at = 96; const v5 = reference$4.$required;
+      column$1.$required = v5;
+      at = 98; const v6 = reference$4.$eType;
+      at = 99; const v7 = resolveTemp$(run, thisModule, v6, "id");
+      at = 97; bind_references$2(column$1, v7);
+      return column$1;
+    } catch (error) {
+      throw run.unwind(error, at, "rule Reference2Column", reference$4);
+    }
+  }
+
+  return {
+    helpers: [
+      { name: "snakeCase", context: { kinds: Kind.String }, parameters: [], call: helper_snakeCase$ },
+      { name: "sqlType", context: { kinds: Kind.Element, metaClass: EAttribute$ }, parameters: [], call: helper_sqlType$, attribute: true, cache: cache_sqlType$ },
+      { name: "concreteClasses", context: { kinds: Kind.Element, metaClass: EPackage$ }, parameters: [], call: helper_concreteClasses$, attribute: true, cache: cache_concreteClasses$ },
+    ],
+    attributes: [
+      { name: "sqlTypes", compute: helper_sqlTypes$ },
+    ],
+    natives: [
+    ],
+    rules: [
+      { links: links_Package2Schema$, apply: apply_Package2Schema$, match: match_Package2Schema$ },
+      { links: links_Class2Table$, apply: apply_Class2Table$, match: match_Class2Table$ },
+      { links: links_Reference2JoinTable$, apply: apply_Reference2JoinTable$, match: match_Reference2JoinTable$ },
+      { links: links_Attribute2Column$, call: rule_Attribute2Column$ },
+      { links: links_Reference2Column$, call: rule_Reference2Column$ },
+    ],
+    entrypoints: [
+    ],
+    endpoints: [
+    ],
+  };
+}
+
+export default fromCompiled({
+  version: 1,
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","OclMap","Real","Tuple","aBoolean","aCollection","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  manifest: {"name":"Ecore2Sql","dialect":"emfvm","models":[{"name":"IN","metamodel":"Ecore","direction":"in"},{"name":"OUT","metamodel":"Sql","direction":"out"}]},
+  header: {"kind":"module","name":{"text":"Ecore2Sql","start":155,"end":164},"inModels":[{"name":{"text":"IN"},"start":188,"end":198}],"outModels":[{"name":{"text":"OUT"},"start":173,"end":182}],"source":1},
+  metamodels: [["Ecore","http://www.eclipse.org/emf/2002/Ecore"],["Sql","../../../../examples/shop-schema/Sql.ecore"]],
+  mappings: [],
+  files: [["../../../../examples/shop-schema/Sql.ecore","<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<ecore:EPackage xmi:version=\"2.0\" xmlns:xmi=\"http://www.omg.org/XMI\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xmlns:ecore=\"http://www.eclipse.org/emf/2002/Ecore\" name=\"sql\" nsURI=\"http://example.org/sql\" nsPrefix=\"sql\">\n  <eClassifiers xsi:type=\"ecore:EClass\" name=\"Schema\">\n    <eStructuralFeatures xsi:type=\"ecore:EAttribute\" name=\"name\" lowerBound=\"1\" eType=\"ecore:EDataType http://www.eclipse.org/emf/2002/Ecore#//EString\"/>\n    <eStructuralFeatures xsi:type=\"ecore:EReference\" name=\"tables\" upperBound=\"-1\" eType=\"#//Table\" containment=\"true\"/>\n  </eClassifiers>\n  <eClassifiers xsi:type=\"ecore:EClass\" name=\"Table\">\n    <eStructuralFeatures xsi:type=\"ecore:EAttribute\" name=\"name\" lowerBound=\"1\" eType=\"ecore:EDataType http://www.eclipse.org/emf/2002/Ecore#//EString\"/>\n    <eStructuralFeatures xsi:type=\"ecore:EReference\" name=\"columns\" upperBound=\"-1\" eType=\"#//Column\" containment=\"true\"/>\n    <eStructuralFeatures xsi:type=\"ecore:EReference\" name=\"key\" upperBound=\"-1\" eType=\"#//Column\"/>\n  </eClassifiers>\n  <eClassifiers xsi:type=\"ecore:EClass\" name=\"Column\">\n    <eStructuralFeatures xsi:type=\"ecore:EAttribute\" name=\"name\" lowerBound=\"1\" eType=\"ecore:EDataType http://www.eclipse.org/emf/2002/Ecore#//EString\"/>\n    <eStructuralFeatures xsi:type=\"ecore:EAttribute\" name=\"type\" lowerBound=\"1\" eType=\"ecore:EDataType http://www.eclipse.org/emf/2002/Ecore#//EString\"/>\n    <eStructuralFeatures xsi:type=\"ecore:EAttribute\" name=\"required\" eType=\"ecore:EDataType http://www.eclipse.org/emf/2002/Ecore#//EBoolean\"/>\n    <eStructuralFeatures xsi:type=\"ecore:EReference\" name=\"references\" eType=\"#//Column\"/>\n  </eClassifiers>\n</ecore:EPackage>\n"]],
+  sources: [["../../../../examples/shop-schema/Names.atl","library Names;\n\n-- 'unitPrice' gives 'unit_price'.\nhelper context String def : snakeCase() : String =\n\tself.regexReplaceAll('([a-z])([A-Z])', '$1_$2').toLower();\n"],["../../../../examples/shop-schema/Ecore2Sql.atl","-- Derives a database schema from any Ecore metamodel: a library, lazy rules and resolveTemp.\n-- @nsURI Ecore=http://www.eclipse.org/emf/2002/Ecore\nmodule Ecore2Sql;\ncreate OUT : Sql from IN : Ecore;\n\nuses Names;\n\nhelper def : sqlTypes : Map(String, String) =\n\tMap{('EInt', 'INTEGER'), ('EDouble', 'DOUBLE PRECISION'), ('EBoolean', 'BOOLEAN')};\n\nhelper context Ecore!EAttribute def : sqlType : String =\n\tlet type : String = thisModule.sqlTypes.get(self.eType.name) in\n\tif type.oclIsUndefined() then 'TEXT' else type endif;\n\nhelper context Ecore!EPackage def : concreteClasses : Sequence(Ecore!EClass) =\n\tself.eClassifiers->select(c | c.oclIsKindOf(Ecore!EClass))->reject(c | c.\"abstract\");\n\nrule Package2Schema {\n\tfrom\n\t\tpackage : Ecore!EPackage\n\tto\n\t\tschema : Sql!Schema (\n\t\t\tname <- package.name,\n\t\t\ttables <- package.concreteClasses,\n\t\t\ttables <- package.concreteClasses->collect(c | c.eReferences->select(r | r.many))->flatten()\n\t\t)\n}\n\nrule Class2Table {\n\tfrom\n\t\tclass : Ecore!EClass (not class.\"abstract\")\n\tto\n\t\ttable : Sql!Table (\n\t\t\tname <- class.name.snakeCase(),\n\t\t\tcolumns <- id,\n\t\t\t-- An inherited attribute needs a column in each table, so a lazy rule makes one for each call.\n\t\t\tcolumns <- class.eAllAttributes->collect(a | thisModule.Attribute2Column(a)),\n\t\t\tcolumns <- class.eAllReferences->reject(r | r.many)->collect(r | thisModule.Reference2Column(r)),\n\t\t\tkey <- id\n\t\t),\n\t\tid : Sql!Column (name <- 'id', type <- 'INTEGER', required <- true)\n}\n\nrule Reference2JoinTable {\n\tfrom\n\t\treference : Ecore!EReference (reference.many)\n\tusing {\n\t\towner : String = reference.eContainingClass.name.snakeCase();\n\t}\n\tto\n\t\ttable : Sql!Table (\n\t\t\tname <- owner + '_' + reference.name.snakeCase(),\n\t\t\tcolumns <- Sequence{source, target},\n\t\t\tkey <- Sequence{source, target}\n\t\t),\n\t\tsource : Sql!Column (\n\t\t\tname <- owner + '_id',\n\t\t\ttype <- 'INTEGER',\n\t\t\trequired <- true,\n\t\t\treferences <- thisModule.resolveTemp(reference.eContainingClass, 'id')\n\t\t),\n\t\ttarget : Sql!Column (\n\t\t\tname <- reference.eType.name.snakeCase() + '_id',\n\t\t\ttype <- 'INTEGER',\n\t\t\trequired <- true,\n\t\t\treferences <- thisModule.resolveTemp(reference.eType, 'id')\n\t\t)\n}\n\nlazy rule Attribute2Column {\n\tfrom\n\t\tattribute : Ecore!EAttribute\n\tto\n\t\tcolumn : Sql!Column (\n\t\t\tname <- attribute.name.snakeCase(),\n\t\t\ttype <- attribute.sqlType,\n\t\t\trequired <- attribute.required\n\t\t)\n}\n\nlazy rule Reference2Column {\n\tfrom\n\t\treference : Ecore!EReference\n\tto\n\t\tcolumn : Sql!Column (\n\t\t\tname <- reference.name.snakeCase() + '_id',\n\t\t\ttype <- 'INTEGER',\n\t\t\trequired <- reference.required,\n\t\t\treferences <- thisModule.resolveTemp(reference.eType, 'id')\n\t\t)\n}\n"]],
+  sites: [0,79,88,0,108,123,0,151,158,1,227,235,1,261,343,1,384,391,1,435,443,1,453,458,1,459,463,1,444,447,1,560,575,1,609,621,1,677,687,1,696,710,1,761,771,1,777,797,1,793,797,1,802,835,1,820,835,1,840,932,1,858,873,1,875,882,1,889,900,1,915,919,1,923,930,1,721,745,1,945,956,1,999,1009,1,1025,1034,1,1396,1406,1,1040,1070,1,1054,1058,1,1059,1068,1,1075,1088,1,1192,1268,1,1209,1223,1,1248,1264,1,1273,1369,1,1290,1304,1,1319,1323,1,1349,1365,1,1374,1383,1,1408,1420,1,1422,1439,1,1441,1457,1,967,987,1,1467,1486,1,1537,1541,1,1581,1597,1,1598,1602,1,1603,1612,1,1633,1642,1,1789,1799,1,1961,1971,1,1648,1696,1,1662,1663,1,1680,1684,1,1685,1694,1,1668,1669,1,1701,1736,1,1741,1772,1,1805,1826,1,1819,1820,1,1831,1848,1,1853,1869,1,1874,1944,1,1921,1937,1,1899,1910,1,1977,2025,1,1995,2000,1,2001,2005,1,2006,2015,1,2018,2019,1,2030,2047,1,2052,2068,1,2073,2132,1,2120,2125,1,2098,2109,1,1497,1525,1,2150,2166,1,2221,2231,1,2237,2271,1,2255,2259,1,2260,2269,1,2276,2301,1,2294,2301,1,2306,2336,1,2328,2336,1,2354,2370,1,2425,2435,1,2441,2483,1,2459,2463,1,2464,2473,1,2476,2477,1,2488,2505,1,2510,2540,1,2532,2540,1,2545,2604,1,2592,2597,1,2570,2581],
+  url: import.meta.url,
+  instantiate,
+});
