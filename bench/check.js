@@ -1,6 +1,6 @@
 // Measures how long a warm process takes to check a module, with its metamodels already loaded.
 // Usage: node bench/check.js MODULE.atl [NAME=METAMODEL]…   (build first)
-import { check, loadMetamodel } from '../dist/node.js';
+import { check, loadMetamodel } from '../dist/node.mjs';
 
 const WARM_UP = 15;
 const RUNS = 21;
@@ -11,14 +11,12 @@ if (!file) {
   process.exit(2);
 }
 const metamodels = Object.fromEntries(
-  pairs
-    .map((pair) => pair.split(/=(.*)/))
-    .map(([name, path]) => [name, loadMetamodel({ file: path })]),
+  pairs.map((pair) => pair.split(/=(.*)/)).map(([name, path]) => [name, loadMetamodel(path)]),
 );
 let problems;
 const times = Array.from({ length: WARM_UP + RUNS }, () => {
   const start = performance.now();
-  problems = check({ file }, { metamodels });
+  problems = check(file, { metamodels });
   return performance.now() - start;
 })
   .slice(WARM_UP)

@@ -85,7 +85,7 @@ test.each([
 
 test('a library may call what its user defines', () => {
   expect(
-    codesOf('library L; helper def : f() : String = thisModule.prefix + thisModule.g();'),
+    codesOf('library L; helper def : f() : String = thisModule.prefix + thisModule.suffix();'),
   ).toEqual([]);
 });
 
