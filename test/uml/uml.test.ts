@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { atl, folderWith } from '../support/command.js';
+import { MINI_UML, PROFILE, SHOP } from './mini-uml.js';
+
+const files = { 'UML.ecore': MINI_UML, 'Db.profile.uml': PROFILE, 'shop.uml': SHOP };
+
+function query(folder, input, ...expressions) {
+  const text = `let o : UML!Class = UML!Class.allInstances()->first() in Sequence{${expressions}}.toString()`;
+  return atl(folder, ['eval', text, '-m', 'UML=UML.ecore', '-i', `IN:UML=${input}`]);
+}
+
+test('derived features come from annotations, from OCL and from the UML room', () => {
+  const { stdout, stderr } = query(
+    folderWith(files),
+    'shop.uml',
+    'o.owner.name, o.package.ownedType->last().general->first().qualifiedName',
+    "o.getModel().allOwnedElements()->size(), o.width, o.has('id'), o.ownedAttribute->first().type.name",
+  );
+  expect(stderr).toBe('');
+  expect(stdout).toContain("{'Shop', 'Shop::Order', 4, 2, true, 'Integer'}");
+});
+
+test('a redefined feature shows the redefining one', () => {
+  const { stdout } = query(folderWith(files), 'Db.profile.uml', 'o.ownedAttribute->first().name');
+  expect(stdout).toContain("{'rows'}");
+});
+
+test.each(['mystery', 'odd'])('%s cannot be computed, and the error names it', (name) => {
+  const { status, stderr } = query(folderWith(files), 'shop.uml', `o.${name}`);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(new RegExp(`'${name}' of \\w+ cannot be computed`));
+});
+
+const MODULE = `module Mark;
+create OUT : UML from IN : UML, PRO : UML;
+helper def : table : UML!Stereotype = UML!Stereotype.allInstancesFrom('PRO')->first();
+rule Model {
+  from s : UML!Model in IN
+  to t : UML!Model (name <- s.name, ownedType <- s.ownedType)
+  do { t.applyProfile(UML!Profile.allInstancesFrom('PRO')->first()); }
+}
+rule Class {
+  from s : UML!Class in IN
+  to t : UML!Class (name <- s.name, general <- s.general, key <- k), k : UML!Property (name <- 'key')
+  do { t.applyStereotype(thisModule.table); t.setValue(thisModule.table, 'rows', 7); }
+}`;
+
+test('a profile is applied, saved with stable ids, and read again', () => {
+  const folder = folderWith({ ...files, 'Mark.atl': MODULE });
+  const run = () => {
+    const words =
+      'run Mark.atl -m UML=UML.ecore -i IN=shop.uml -i PRO=Db.profile.uml -o OUT=out.uml';
+    expect(atl(folder, words)).toMatchObject({ status: 0 });
+    return readFileSync(join(folder, 'out.uml'), 'latin1');
+  };
+  const text = run();
+  expect(text).toMatch(/<Db:Table xmi:id="_\w+" base_Class="_\w+" rows="7"\/>/);
+  expect(text).toMatch(/<ownedAttribute [^>]* name="key"/);
+  expect(text).toContain('<generalization ');
+  expect(run()).toBe(text);
+  const { stdout, stderr } = query(
+    folder,
+    'out.uml',
+    "o.getValue(o.getAppliedStereotype('Db::Table'), 'rows')",
+  );
+  expect([stderr, stdout]).toEqual(['', expect.stringContaining('{7}')]);
+});
+
+test('a stereotype needs its profile', () => {
+  const folder = folderWith({ ...files, 'Mark.atl': MODULE.replace(/do \{ t.applyProfile.*/, '') });
+  const words = 'run Mark.atl -m UML=UML.ecore -i IN=shop.uml -i PRO=Db.profile.uml -o OUT=out.uml';
+  expect(atl(folder, words).stderr).toContain('profile-not-applied');
+});
