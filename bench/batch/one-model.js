@@ -7,7 +7,7 @@ import { readFileSync } from 'node:fs';
 import { atl, enterScratchFolder, medians, network, write } from './workload.js';
 
 const [rounds = 3] = process.argv.slice(2).map(Number);
-const NEAR = `Net!Station.allInstances()->select(o | (o.x - s.x).abs() + (o.y - s.y).abs() < 500)->size()`;
+const NEAR = `Net!Station.allInstancesFrom('IN')->select(o | (o.x - s.x).abs() + (o.y - s.y).abs() < 500)->size()`;
 const WORKLOADS = [
   ['plain bindings', 300_000, 's.next.x'],
   ['each element against all', 3000, NEAR],
@@ -37,7 +37,7 @@ rule Station {
   write('halves/1.xmi', share(0, size / 2));
   write('halves/2.xmi', share(size / 2, size));
   const [whole, split] = medians(rounds, [
-    () => atl('run Survey.atl -i IN=in.xmi -i SHARE=all.xmi -o whole.xmi'),
+    () => atl('batch Survey.atl -i IN=in.xmi -i SHARE=all.xmi -o whole.xmi -j 1'),
     () => {
       atl('batch Survey.atl -i IN=in.xmi -i SHARE=halves/*.xmi -o parts/{name}.xmi -j 2');
       write('joined.xmi', join('parts/1.xmi', 'parts/2.xmi'));
