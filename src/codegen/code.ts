@@ -10,7 +10,12 @@ export interface Code {
   /** `js` is the number of a Real. */
   readonly real?: true;
   /** `js` is the array of a collection's members, which is `owned` if nothing else refers to it. */
-  readonly list?: { readonly kind: number; readonly owned: boolean };
+  readonly list?: {
+    readonly kind: number;
+    readonly owned: boolean;
+    /** It has no repeats, whatever its kind. */
+    readonly distinct?: boolean;
+  };
 }
 
 export const UNDEFINED: Code = { js: 'undefined' };

@@ -28,7 +28,7 @@ export function execute(executable: Executable, options: RunOptions): RunResult 
       options.probe?.start?.(run);
       const compiled = run.instantiate();
       const value = runPhases(run, compiled, options.parameters ?? []);
-      const text = compiled.query && queryText(run, value);
+      const text = compiled.query && (value === undefined ? 'null' : queryText(run, value));
       const links = run.tracing ? run.traces.all() : [];
       return { outputs: run.space.outputs, value, text, links, run };
     });

@@ -1,8 +1,9 @@
 // How a call finds its helper. Analysis asks the same questions of types that a run asks of values.
 import type { MetaClass } from '../model/meta.js';
 import type { Dialect } from './dialect.js';
-import { ANY, COLLECTION, Kind, NUMBER } from './kind.js';
+import { ANY, Kind, NUMBER } from './kind.js';
 import type { Operation } from './library/operation.js';
+import { BuiltInType } from './values/value.js';
 
 /** A declared type, as far as dispatch looks at it: the members of a collection do not count. */
 export interface TypeTest {
@@ -22,25 +23,9 @@ export interface Signature {
   readonly parameters?: readonly TypeTest[];
 }
 
-const kindsByTypeName = new Map<string, number>([
-  ['OclAny', ANY],
-  ['OclType', Kind.Type],
-  ['Boolean', Kind.Boolean],
-  ['Integer', Kind.Integer],
-  ['Real', NUMBER],
-  ['String', Kind.String],
-  ['Collection', COLLECTION],
-  ['Sequence', Kind.Sequence],
-  ['Set', Kind.Set],
-  ['OrderedSet', Kind.OrderedSet],
-  ['Bag', Kind.Bag],
-  ['Map', Kind.Map],
-  ['Tuple', Kind.Tuple],
-]);
-
 /** The kinds of value that a built-in type stands for; none for another name. */
 export function kindsOfTypeName(name: string): number {
-  return kindsByTypeName.get(name) ?? 0;
+  return name === 'Real' ? NUMBER : BuiltInType.of(name).kinds;
 }
 
 export function passes(test: TypeTest, { kind, metaClass }: Receiver): boolean {

@@ -18,7 +18,7 @@ export { oclEqual } from './library/comparison.js';
 export { sortByKeys } from './library/iterators.js';
 export { aBoolean, aCollection } from './library/operands.js';
 export { Lookup } from './lookup.js';
-export { ABSENT } from './marks.js';
+export { ABSENT } from './mark-table.js';
 export { keyOf } from './rules/links.js';
 export { passes } from './signature.js';
 export { bagOf } from './values/bag.js';

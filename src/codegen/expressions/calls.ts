@@ -69,7 +69,10 @@ function compileInstances(f: Frame, { source, name, arguments: args }: Call): Co
   if (classifier?.kind !== 'class') return undefined;
   const operands = [f.classifier(source).js, ...(from ? [quote(model.value)] : [])];
   const js = f.temporary(`space.instances(${operands.join(', ')})`, name);
-  return { js, list: { kind: choicesOf(f.script.dialect).instancesKind, owned: false } };
+  return {
+    js,
+    list: { kind: choicesOf(f.script.dialect).instancesKind, owned: false, distinct: true },
+  };
 }
 
 function inlineOnList(f: Frame, node: Call, { js, list }: Code): Code | undefined {
@@ -83,6 +86,10 @@ function inlineOnList(f: Frame, node: Call, { js, list }: Code): Code | undefine
       return { js: f.temporary(`${js}.length > 0`) };
     case 'asSequence':
       return { js, list: { ...list, kind: Kind.Sequence } };
+    case 'asSet':
+      return list.distinct ? { js, list: { ...list, kind: Kind.Set } } : undefined;
+    case 'asOrderedSet':
+      return list.distinct ? { js, list: { ...list, kind: Kind.OrderedSet } } : undefined;
     default:
       return undefined;
   }
@@ -98,7 +105,8 @@ function inlineTypeTest(f: Frame, node: Call, source: Code): Code | undefined {
   }
   const [type, extra] = node.arguments;
   if ((name !== 'oclIsKindOf' && name !== 'oclIsTypeOf') || extra) return undefined;
-  if (type?.kind !== 'class-type' || script.program.classifier(type)?.kind !== 'class') return undefined;
+  if (type?.kind !== 'class-type' || script.program.classifier(type)?.kind !== 'class')
+    return undefined;
   const metaClass = f.classifier(type).js;
   const self = /^[\d]/.test(js) ? `(${js})` : js;
   const relation = name === 'oclIsKindOf' ? `.conformsTo(${metaClass})` : ` === ${metaClass}`;

@@ -73,6 +73,9 @@ function readField(
   const js = (): string => f.temporary(choose(test, read, dynamic), node.name);
   if (form === 'value') return { js: js() };
   if (builtIn !== 0) return undefined;
-  if (form === 'list') return { js: js(), list: { kind: Kind.Sequence, owned: false } };
+  const distinct = features.every(
+    ({ type, unique, derived }) => type.kind === 'class' && unique && !derived,
+  );
+  if (form === 'list') return { js: js(), list: { kind: Kind.Sequence, owned: false, distinct } };
   return f.script.typeOf(node).kinds === Kind.Real ? { js: js(), real: true } : undefined;
 }

@@ -109,6 +109,11 @@ function storeAttribute(
     );
   };
   if (code.real && values === 'double') return store();
+  if (values === 'enum' && !code.real && !code.list) {
+    const literals = `${owner}.feature(${quote(feature.name)}).type.literals`;
+    const known = f.script.constant('literals', `${literals}.map(({ literal }) => literal)`);
+    return f.branch(`${known}.includes(${code.js})`, store, general);
+  }
   const kind = KINDS_STORED_AS_THEY_ARE[values] ?? 0;
   const type = f.script.typeOf(binding.value);
   if (code.real || code.list || !(type.kinds & kind)) return general();

@@ -1,5 +1,6 @@
 import { Element } from '../../model/element.js';
-import { ABSENT, MarkTable, type Marks } from '../marks.js';
+import type { Marks } from '../../model/marks.js';
+import { ABSENT, MarkTable } from '../mark-table.js';
 import { ValueMap } from '../values/value-map.js';
 import type { Value } from '../values/value.js';
 

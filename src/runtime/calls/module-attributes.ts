@@ -1,7 +1,7 @@
 import { noSuchProperty } from '../../diagnostics/catalogue/engine.js';
 import { fail } from '../../diagnostics/error.js';
 import type { Compiled } from '../executable.js';
-import { ABSENT } from '../marks.js';
+import { ABSENT } from '../mark-table.js';
 import type { Value } from '../values/value.js';
 
 type Initialiser = Compiled['attributes'][number];

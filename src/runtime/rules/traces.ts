@@ -1,7 +1,8 @@
 import { matchedTwice, noSuchRule } from '../../diagnostics/catalogue/engine.js';
 import { fail } from '../../diagnostics/error.js';
 import { Element } from '../../model/element.js';
-import { ABSENT, Marks, MarkTable } from '../marks.js';
+import { Marks } from '../../model/marks.js';
+import { ABSENT, MarkTable } from '../mark-table.js';
 import { Collection, sequence } from '../values/collection.js';
 import { describeValue } from '../values/print.js';
 import { Tuple } from '../values/tuple.js';

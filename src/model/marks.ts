@@ -1,0 +1,47 @@
+import type { Element } from './element.js';
+
+/** The marks that elements carry now. */
+let current: Marks | undefined;
+
+/**
+ * Numbers the elements that their user has something to remember about, from 1, in their own `mark`.
+ * What it remembers then stands in arrays, which cost far less than a Map keyed by element.
+ */
+export class Marks {
+  private readonly marked: Element[] = [];
+
+  of(element: Element): number {
+    return element.mark || (element.mark = this.marked.push(element));
+  }
+
+  /** Others' marks are put aside meanwhile: a run may start another, or write a model. */
+  during<Result>(work: () => Result): Result {
+    const outer = current;
+    if (outer === this) return work();
+    outer?.erase();
+    this.inscribe();
+    try {
+      return work();
+    } finally {
+      this.erase();
+      outer?.inscribe();
+    }
+  }
+
+  private inscribe(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- an element has room for one mark
+    current = this;
+    this.marked.forEach((element, i) => (element.mark = i + 1));
+  }
+
+  private erase(): void {
+    current = undefined;
+    const { marked } = this;
+    for (let i = 0; i < marked.length; i++) marked[i]!.mark = 0;
+  }
+}
+
+/** Does work that needs every `mark` to be 0, and that leaves it so. */
+export function withFreeMarks<Result>(work: () => Result): Result {
+  return new Marks().during(work);
+}
