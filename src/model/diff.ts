@@ -141,7 +141,9 @@ function outOfOrder(nodes: readonly Node[], former: readonly Node[]): Node[] {
 function changesOf(node: Node, before: Graph, after: Graph, unordered: boolean): Difference[] {
   const [old, element] = [node.partner!.element, node.element];
   return comparedFeatures(element.metaClass).flatMap((feature): Difference[] => {
-    const oldFeature = old.metaClass.feature(feature.name);
+    // A class may have two features of one name.
+    const oldFeature =
+      old.metaClass === element.metaClass ? feature : old.metaClass.feature(feature.name);
     const was = oldFeature ? valuesOf(old, oldFeature) : [];
     const is = valuesOf(element, feature);
     const wasKeys = was.map((value) => {

@@ -86,7 +86,12 @@ export function derivedFeatures(metamodel: Metamodel): Record<string, Behaviour 
     'Operation.isOrdered': ofResult('$isOrdered', false),
     'Operation.isUnique': ofResult('$isUnique', true),
     'OpaqueExpression.result': ({ $behavior }) => all($behavior).map(uml.returnResult)[0],
-    'EnumerationLiteral.classifier': ({ $enumeration }) => all($enumeration),
+    // Older files and copying rules state it, though it can only be the enumeration.
+    'EnumerationLiteral.classifier': {
+      get: ({ $enumeration }) => all($enumeration),
+      add() {},
+      remove() {},
+    },
     ...profileFeatures(),
     ...componentFeatures(),
     ...behaviourFeatures(),

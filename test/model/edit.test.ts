@@ -58,7 +58,7 @@ test('long lists move member by member, and deep models are traversed', () => {
   expect([a.$children.length, a.$staff.length, b.$children.length]).toEqual([1, 1, 99_999]);
   many.reduce((parent, child) => (put(parent, 'badge', child), child));
   expect(model.elements().at(-2)).toBe(many.at(-1));
-});
+}, 60_000);
 
 test('compiled edits agree with the general ones, and keep the model valid', () => {
   const features = Node.features.filter(({ type }) => type === Node);

@@ -74,3 +74,11 @@ test('unordered ignores order, even among twins, but not links', () => {
   put(b2, 'sees', d2);
   expect(diffModels(first, second, { unordered: true })).toMatchObject([{ feature: 'sees' }]);
 });
+
+test('a feature that repeats an inherited name is compared with itself', () => {
+  const twice = km3(
+    'class A { attribute n : String; } class B extends A { attribute n : Integer; }',
+  );
+  const make = () => generateModel(twice, { size: 10, seed: 1 });
+  expect(diffModels(make(), make())).toEqual([]);
+});

@@ -143,8 +143,9 @@ export class Builder {
     for (let misses = 0; countOf(element, feature) < count && misses < 3 * TRIES;) {
       const candidates = this.instancesOf(type);
       const target = misses < 2 * TRIES ? this.random.pick(candidates) : this.supply(type);
+      const before = countOf(element, feature);
       if (accepts(target) && (earlier(target) || misses >= TRIES)) put(element, feature, target);
-      else if (++misses >= TRIES && !needed) return;
+      if (countOf(element, feature) === before && ++misses >= TRIES && !needed) return;
     }
     if (countOf(element, feature) < count) this.unfilled.add(element.metaClass);
   }
