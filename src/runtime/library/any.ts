@@ -4,7 +4,7 @@ import { debugText, describeValue, queryText, stringOf } from '../values/print.j
 import { conformsTo, isKindOf, isTypeOf, typeOf } from '../values/types.js';
 import { BuiltInType, type Value } from '../values/value.js';
 import { choicesOf } from './choices.js';
-import { oclEqual } from './comparison.js';
+import { oclDiffer, oclEqual } from './comparison.js';
 import { refuse } from './operands.js';
 import type { Context } from './operation.js';
 import { rowsOf, type Row } from './rows.js';
@@ -39,9 +39,9 @@ export const anyRows = rowsOf({ receiver: ANY }, [
     name: '<>',
     parameters: ['other: OclAny'],
     result: 'Boolean',
-    doc: 'The negation of `=`.',
+    doc: 'The negation of `=`; but in `emfvm` a Real on the left differs from every Integer.',
     example: ["1 <> '1'", 'true'],
-    run: (context, self: Value, other) => !oclEqual(context.dialect, self, other),
+    run: (context, self: Value, other) => oclDiffer(context.dialect, self, other),
   },
   {
     name: 'oclIsUndefined',

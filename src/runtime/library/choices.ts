@@ -5,6 +5,8 @@ import { Kind } from '../kind.js';
 export interface Choices {
   /** `1 = 1.0`. */
   readonly numbersEqualAcrossTypes: boolean;
+  /** `1.0 <> 1`, although `1.0 = 1`. Published transformations depend on it. */
+  readonly realDiffersFromInteger: boolean;
   /** `=` on collections goes by the left one's kind: `Sequence{1} = OrderedSet{1}`. */
   readonly leftKindDecidesEquality: boolean;
   /** `1.oclIsKindOf(Real)`. */
@@ -56,6 +58,7 @@ export interface Choices {
 
 const emfvm: Choices = {
   numbersEqualAcrossTypes: true,
+  realDiffersFromInteger: true,
   leftKindDecidesEquality: false,
   integerIsReal: false,
   undefinedIsOclAny: true,
@@ -106,6 +109,7 @@ const emftvm: Choices = {
 
 const guide: Choices = {
   ...emfvm,
+  realDiffersFromInteger: false,
   integerIsReal: true,
   integerMaxTruncates: false,
   firstStringPosition: 1,

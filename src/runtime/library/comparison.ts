@@ -4,12 +4,18 @@ import type { Dialect } from '../dialect.js';
 import { Kind } from '../kind.js';
 import { Collection } from '../values/collection.js';
 import { equal, sameCounts, sameOrder } from '../values/equality.js';
-import { Float, type Value } from '../values/value.js';
+import { Float, Real, type Value } from '../values/value.js';
 import { choicesOf } from './choices.js';
 import { millisecondsOf } from './dates/date.js';
 import { characterOf, numberOf } from './operands.js';
 
-/** `a = b`, and the negation of `a <> b`. */
+/** `a <> b`. */
+export function oclDiffer(dialect: Dialect, a: Value, b: Value): boolean {
+  const mixed = a instanceof Real && typeof b === 'number';
+  return (mixed && choicesOf(dialect).realDiffersFromInteger) || !oclEqual(dialect, a, b);
+}
+
+/** `a = b`. */
 export function oclEqual(dialect: Dialect, a: Value, b: Value): boolean {
   if (typeof a === 'string' || (typeof a === 'number' && typeof b === 'number')) return a === b;
   const choices = choicesOf(dialect);
