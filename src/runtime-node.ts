@@ -5,7 +5,7 @@ import { disk } from './node/disk.js';
 import type { Host } from './project/host.js';
 
 export * from './runtime-any.js';
-export { loadMetamodel, loadModel, saveModel, saveResult } from './node/files.js';
+export { loadModel, saveModel, saveResult } from './node/files.js';
 
 /** Only the modules that `atl compile` writes call this. */
 export function fromCompiled(

@@ -1,5 +1,5 @@
 // What every entry point of the package exports. None of it needs the compiler or Node.
-export { loadMetamodel, loadModel, modelToBytes, modelToText, type WriteOptions } from './files.js';
+export { loadModel, modelToBytes, modelToText, type WriteOptions } from './files.js';
 export type { Input, Options } from './input.js';
 export { type FeatureValue, Metamodel, Model, ModelElement, type SingleValue } from './model.js';
 export {

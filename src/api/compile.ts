@@ -1,10 +1,11 @@
-// The library's way into the pipeline.
+// The part of the library that needs the compiler, as a metamodel with OCL bodies does too.
 import { check as checkProgram } from '../analysis/check.js';
 import { infer } from '../analysis/infer.js';
 import type { NativeSignature } from '../analysis/program.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { DialectName } from '../runtime/dialect.js';
 import { type Input, loaderFor, opened, type Options, sourceOf } from './input.js';
+import { Loader } from './loader.js';
 import { Metamodel } from './model.js';
 import { analyse, build, type Request } from './pipeline.js';
 import { Transformation } from './transformation.js';
@@ -44,8 +45,14 @@ export function check(input: Input, options: CompileOptions = {}): Diagnostic[] 
   return [...new Set([...found, ...program.diagnostics, ...checkProgram(program, infer(program))])];
 }
 
+/** Loads Ecore or KM3, or gives the built-in metamodel with this URI. */
+export function loadMetamodel(input: Input, options: Options = {}): Metamodel {
+  const { file, content } = opened(input, 'metamodel');
+  return Metamodel.of(new Loader(loaderFor(options).options).metamodel(file, content));
+}
+
 function requestOf(options: CompileOptions): Request {
-  const loader = loaderFor(options);
+  const loader = new Loader(loaderFor(options).options);
   const metamodels = mapOf(options.metamodels, (given, name) => {
     if (given instanceof Metamodel) {
       for (const companion of given.companions) loader.register(companion);

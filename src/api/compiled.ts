@@ -10,7 +10,7 @@ import type { Executable, Manifest } from '../runtime/executable.js';
 import * as support from '../runtime/support.js';
 import { builtInMetamodel } from './built-in.js';
 import { loaderFor, warnOnConsole } from './input.js';
-import { Loader } from './loader.js';
+import { BareLoader } from './bare-loader.js';
 import { fileDialect } from './transfer.js';
 import { Transformation } from './transformation.js';
 import type { Header } from './wiring.js';
@@ -54,7 +54,7 @@ export function fromCompiled(module: { readonly version: number }, host?: Host):
   const sources = stored.sources.map(([file, text]) => new Source(path(file), text));
   const files = new Map(stored.files.map(([file, text]) => [path(file), text]));
   const dialect = dialects[manifest.dialect];
-  const own = new Loader({
+  const own = new BareLoader({
     host: { read: (file) => files.get(file) },
     mappings: new Map(stored.mappings.map(([prefix, folder]) => [prefix, path(folder)])),
     report: warnOnConsole,

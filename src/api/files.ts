@@ -4,14 +4,8 @@ import { writeModel } from '../formats/write.js';
 import type { FormatName } from '../project/description.js';
 import { joinBytes } from '../project/read.js';
 import { type Input, loaderFor, opened, type Options, warnOnConsole } from './input.js';
-import type { Loader } from './loader.js';
-import { Metamodel, Model } from './model.js';
-
-/** Loads Ecore or KM3, or gives the built-in metamodel with this URI. */
-export function loadMetamodel(input: Input, options: Options = {}): Metamodel {
-  const { file, content } = opened(input, 'metamodel');
-  return Metamodel.of(loaderFor(options).metamodel(file, content));
-}
+import type { BareLoader } from './bare-loader.js';
+import { type Metamodel, Model } from './model.js';
 
 /** Loads XMI, JSON or plain XML. Other files that it refers to are loaded when they are reached. */
 export function loadModel(input: Input, metamodel: Metamodel, options: Options = {}): Model {
@@ -20,7 +14,7 @@ export function loadModel(input: Input, metamodel: Metamodel, options: Options =
 
 /** @internal */
 export function loadWith(
-  loader: Loader,
+  loader: BareLoader,
   input: Input,
   metamodel: Metamodel,
   unnamed: string,

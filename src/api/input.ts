@@ -5,7 +5,7 @@ import { Source } from '../diagnostics/source.js';
 import type { FormatName } from '../project/description.js';
 import type { Host } from '../project/host.js';
 import { readSource, textOf } from '../project/read.js';
-import { Loader } from './loader.js';
+import { BareLoader } from './bare-loader.js';
 
 /**
  * A file's path, or content. `file` names the content in messages, and is where relative references
@@ -31,8 +31,8 @@ export function warnOnConsole(warning: Diagnostic): void {
 }
 
 /** @internal */
-export function loaderFor(options: Options): Loader {
-  return new Loader({
+export function loaderFor(options: Options): BareLoader {
+  return new BareLoader({
     host: options.host ?? { read: () => undefined },
     mappings: new Map(Object.entries(options.mappings ?? {})),
     report: options.onWarning ?? warnOnConsole,

@@ -6,7 +6,7 @@ import { execute } from '../runtime/execute.js';
 import type { Value } from '../runtime/values/value.js';
 import { loadWith } from './files.js';
 import { type Input, type Options, warnOnConsole } from './input.js';
-import type { Loader } from './loader.js';
+import type { BareLoader } from './bare-loader.js';
 import { Metamodel, Model } from './model.js';
 import { startTrace, type Trace } from './trace.js';
 import { adopt, fileDialect } from './transfer.js';
@@ -55,11 +55,11 @@ export class Transformation<In extends string = string, Out extends string = str
   private constructor(
     private readonly built: Built,
     private readonly natives: Native[],
-    private readonly loader: Loader,
+    private readonly loader: BareLoader,
   ) {}
 
   /** @internal */
-  static of(built: Built, natives: Native[], loader: Loader): Transformation {
+  static of(built: Built, natives: Native[], loader: BareLoader): Transformation {
     return new Transformation(built, natives, loader);
   }
 
@@ -120,7 +120,7 @@ export class Transformation<In extends string = string, Out extends string = str
 
   private modelsOf(
     inputs: Readonly<Record<string, Model | Input>>,
-    loader: Loader,
+    loader: BareLoader,
   ): Map<string, InnerModel> {
     const { program } = this.built;
     const given = Object.entries(inputs).map(([name, input]) => ({

@@ -64,17 +64,20 @@ export class Debuggee {
     let failure: AtlError | undefined;
     try {
       const work = (staging: Staging): void =>
-        runSteps(describeJob(job, staging), {
-          host: staging,
-          report: (diagnostic) => warnings.add(diagnostic),
-          print: (line) => mailbox.output('stdout', line),
-          echo: (line) => mailbox.output('stderr', line),
-          write: (file, content) => staging.write(file, content),
-          makeFolder: (folder) => staging.makeFolder(folder),
-          // Optimised code may skip a guard or a helper, and its breakpoints with it.
-          optimize: noDebug && job.flags.optimize,
-          probe: noDebug ? undefined : (built) => this.probe(built),
-        });
+        runSteps(
+          describeJob(job, staging, (diagnostic) => warnings.add(diagnostic)),
+          {
+            host: staging,
+            report: (diagnostic) => warnings.add(diagnostic),
+            print: (line) => mailbox.output('stdout', line),
+            echo: (line) => mailbox.output('stderr', line),
+            write: (file, content) => staging.write(file, content),
+            makeFolder: (folder) => staging.makeFolder(folder),
+            // Optimised code may skip a guard or a helper, and its breakpoints with it.
+            optimize: noDebug && job.flags.optimize,
+            probe: noDebug ? undefined : (built) => this.probe(built),
+          },
+        );
       withStaging(work, new Staging((file) => mailbox.post({ kind: 'temporary', file })));
     } catch (error) {
       failure = explained(error);

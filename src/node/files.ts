@@ -10,11 +10,6 @@ import { fail } from '../diagnostics/error.js';
 import { disk } from './disk.js';
 import { withStaging, writeWhole } from './staging.js';
 
-/** Loads Ecore or KM3, or gives the built-in metamodel with this URI. */
-export function loadMetamodel(input: Input, options?: Options): Metamodel {
-  return files.loadMetamodel(input, onDisk(options));
-}
-
 /** Loads XMI, JSON or plain XML. Other files that it refers to are loaded when they are reached. */
 export function loadModel(input: Input, metamodel: Metamodel, options?: Options): Model {
   return files.loadModel(input, metamodel, onDisk(options));

@@ -34,7 +34,11 @@ export interface Job {
   readonly flags: RunFlags;
 }
 
-export function describeJob({ file, task, flags }: Job, host: Host): RunDescription {
+export function describeJob(
+  { file, task, flags }: Job,
+  host: Host,
+  report = warnings.report,
+): RunDescription {
   const mappings = flags.map ?? new Map<string, string>();
   if (!isProjectFile(file, host)) {
     if (task !== undefined) throw new UsageError(taskWithModule(task));
@@ -43,7 +47,7 @@ export function describeJob({ file, task, flags }: Job, host: Host): RunDescript
   const { metamodel, lib, out, superimpose, dialect, allowInterModelReferences } = flags;
   if (metamodel ?? flags.in ?? out ?? lib ?? superimpose)
     throw new UsageError(flagsWithProject(file));
-  const project = describeProject(file, task, { host, report: warnings.report, mappings });
+  const project = describeProject(file, task, { host, report, mappings });
   const steps = project.steps.map((step) =>
     step.kind === 'transform'
       ? {

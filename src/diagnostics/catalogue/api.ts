@@ -67,3 +67,8 @@ export const compiledByNewer = define('compiled-by-newer', 'error', (needs: stri
   `This module was compiled by a newer atl-ts: it needs ${needs}.`,
   'Update atl-ts, or compile the ATL again with the installed one.',
 ]);
+
+export const needsCompiler = define('ocl-needs-compiler', 'error', () => [
+  "A feature of the metamodel is written in OCL, which 'atl-ts/runtime' cannot compile.",
+  "Use 'atl run', or compile from 'atl-ts'.",
+]);
