@@ -237,13 +237,18 @@ function hrefFollows(text: Uint8Array, space: number, end: number): boolean {
 function putFirst(owner: Element, feature: Feature, written: readonly Element[]): void {
   if (!Object.hasOwn(owner, feature.field)) return;
   const present = owner[feature.field] as readonly Element[];
-  for (const element of present) element.mark = 1;
-  const list: Element[] = [];
+  // A run may be using the marks, since it loads files as it goes.
+  const marks = present.map(({ mark }) => mark);
+  for (const element of present) element.mark = -1;
+  const list = present.slice();
+  let count = 0;
   for (const elements of [written, present]) {
     for (const element of elements) {
-      if (element.mark === 1) list.push(element);
+      if (element.mark !== -1) continue;
       element.mark = 0;
+      list[count++] = element;
     }
   }
-  owner[feature.field] = list.slice();
+  present.forEach((element, index) => (element.mark = marks[index]!));
+  owner[feature.field] = list;
 }

@@ -6,7 +6,6 @@ import type { Location } from '../diagnostics/source.js';
 import { classifierOf, ecore, ECORE_URI } from '../model/ecore.js';
 import type { Element, Single } from '../model/element.js';
 import type { Classifier, DataType, Feature, MetaClass } from '../model/meta.js';
-import { metamodelOf } from '../model/metamodel.js';
 import type { Model } from '../model/model.js';
 import { parseValue } from '../model/values.js';
 import { extendedMetadata, listOf } from './annotations.js';
@@ -18,6 +17,8 @@ export interface Surroundings {
   readonly report: Report;
   /** Unknown content is an error, as on EMFTVM, instead of being left out with a warning. */
   readonly strict: boolean;
+  /** Makes the classes of an Ecore file that was loaded on demand ready for use. */
+  describe(model: Model): void;
   /** The EPackage for a namespace. `location` is an href in `model` that may lead to it. */
   packageFor(namespace: string, model: Model, location: string | undefined): Element | undefined;
   /** The element of an Ecore file that an href in `model` leads to. */
@@ -120,7 +121,7 @@ export class Load {
 
   private classFor(element: Element | undefined): MetaClass | undefined {
     if (!element || !isEcore(element.metaClass, 'EClass')) return undefined;
-    if (!classifierOf(element)) metamodelOf(element.model, this.surroundings.report);
+    if (!classifierOf(element)) this.surroundings.describe(element.model);
     return this.used(classifierOf(element));
   }
 

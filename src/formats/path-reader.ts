@@ -1,18 +1,9 @@
 // Follows the usual paths, such as `//@list.3/@single`, on their bytes.
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
+import { Byte } from './bytes.js';
 import type { Fragments } from './fragments.js';
 import type { StringPool } from './strings.js';
-
-const enum Byte {
-  Space = 0x20,
-  Hash = 0x23,
-  Dot = 0x2e,
-  Slash = 0x2f,
-  Zero = 0x30,
-  Nine = 0x39,
-  At = 0x40,
-}
 
 interface Containment {
   readonly name: Uint8Array;

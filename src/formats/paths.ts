@@ -9,6 +9,7 @@ import { Escapes, Output, type Piece } from './output.js';
 import { ProxyModel, proxyOfApart } from './proxies.js';
 import { isEcore, keyPredicate, namedChildren } from './segments.js';
 import { canonicalName, relativeHref } from './uri.js';
+import { identifyTarget } from './xmi/uml-files.js';
 
 const SLASH = 0x2f;
 
@@ -71,6 +72,7 @@ export class Paths {
   writeFile(model: Model): void {
     let href = this.hrefs.get(model);
     if (href === undefined) {
+      identifyTarget(model);
       href = `${relativeHref(canonicalName(model.uri!), canonicalName(this.file))}#`;
       this.hrefs.set(model, href);
     }

@@ -5,7 +5,7 @@ import { AtlError, fail } from '../diagnostics/error.js';
 import { ecore, ECORE_URI } from '../model/ecore.js';
 import type { Element } from '../model/element.js';
 import type { Feature, MetaClass, Metamodel } from '../model/meta.js';
-import { metamodelOf } from '../model/metamodel.js';
+import { metamodelOf, packagesIn } from '../model/metamodel.js';
 import { Model } from '../model/model.js';
 import { listOf } from './annotations.js';
 import { set } from './build.js';
@@ -17,6 +17,7 @@ import { readJson } from './json/reader.js';
 import { readKm3 } from './km3/reader.js';
 import { Load, type Surroundings } from './load.js';
 import { origins } from './origin.js';
+import type { PlugIn } from './plug-in.js';
 import { ProxyModel } from './proxies.js';
 import { isEcore } from './segments.js';
 import { applyMappings, canonicalName, isLocalPath, resolveHref } from './uri.js';
@@ -32,6 +33,7 @@ export interface ResourceOptions {
   /** From a prefix of URIs to a folder, or from a whole URI to a file. */
   readonly mappings?: ReadonlyMap<string, string>;
   readonly dialect?: 'emfvm' | 'emftvm';
+  readonly plugIn?: PlugIn;
 }
 
 interface Reading {
@@ -65,6 +67,7 @@ export class ResourceSet {
     this.surroundings = {
       report: options.report ?? (() => {}),
       strict: options.dialect === 'emftvm',
+      describe: (model) => this.describe(model),
       packageFor: (namespace, model, location) => this.packageFor(namespace, model, location),
       definitionAt: (href, model) => this.definitionAt(href, model),
       isFileOf: (name, model) => this.keyOf(name) === this.keyOf(model.uri!),
@@ -78,6 +81,7 @@ export class ResourceSet {
 
   /** Lets models use the metamodel's packages, and refer to its elements. */
   register(metamodel: Metamodel): void {
+    this.options.plugIn?.prepare(metamodel);
     const { model } = metamodel;
     if (model.uri !== undefined) this.files.set(this.keyOf(model.uri), model);
     for (const { nsURI, element } of metamodel.packages) {
@@ -111,7 +115,7 @@ export class ResourceSet {
     }
     this.definitions.add(model);
     if (this.options.dialect === 'emftvm') {
-      for (const type of packagesOf(model).flatMap((owner) => listOf(owner, '$eClassifiers'))) {
+      for (const type of packagesIn(model).flatMap((owner) => listOf(owner, '$eClassifiers'))) {
         const primitive =
           type.metaClass.name === 'EDataType' && PRIMITIVES.get(type.$name as string);
         if (primitive && !type.$instanceClassName) set(type, 'instanceClassName', primitive);
@@ -138,6 +142,15 @@ export class ResourceSet {
     if (model.metamodel === ecore()) this.definitions.add(model);
   }
 
+  private describe(model: Model): void {
+    const metamodel = metamodelOf(model, this.options.report);
+    this.options.plugIn?.prepare(metamodel);
+  }
+
+  private registered(namespace: string): Element | undefined {
+    return this.packages.get(namespace) ?? this.options.plugIn?.packageFor(namespace);
+  }
+
   private keyOf(name: string): string {
     return canonicalName(applyMappings(name, this.options.mappings ?? new Map()));
   }
@@ -145,7 +158,7 @@ export class ResourceSet {
   private loaded(name: string): Model | Diagnostic | undefined {
     if (name === ECORE_URI) return ecore().model;
     return (
-      this.files.get(this.keyOf(name)) ?? (this.packages.get(name) ?? this.packageIn(name))?.model
+      this.files.get(this.keyOf(name)) ?? (this.registered(name) ?? this.packageIn(name))?.model
     );
   }
 
@@ -194,7 +207,7 @@ export class ResourceSet {
       model =
         content !== undefined
           ? this.load(name, metamodel, content, { given: false })
-          : builtInModel(name);
+          : (builtInModel(name) ?? this.options.plugIn?.model(name));
     } catch (error) {
       if (!(error instanceof AtlError)) throw error;
       const { message, remedy, location } = error.diagnostics[0];
@@ -245,7 +258,7 @@ export class ResourceSet {
     href: string | undefined,
   ): Element | undefined {
     const own = model.metamodel.packages.findLast(({ nsURI }) => nsURI === namespace);
-    const known = own?.element ?? this.packages.get(namespace) ?? this.packageIn(namespace);
+    const known = own?.element ?? this.registered(namespace) ?? this.packageIn(namespace);
     if (known) return known;
     // Like EMF, take the namespace itself for a location if no other is given.
     const found = this.definitionAt(href ?? namespace, model);
@@ -264,7 +277,7 @@ export class ResourceSet {
   /** Among the Ecore files that are loaded but not registered: referred to, or not yet described. */
   private packageIn(namespace: string): Element | undefined {
     for (const model of this.definitions) {
-      const found = packagesOf(model).find((p) => (p.$nsURI ?? p.$name) === namespace);
+      const found = packagesIn(model).find((p) => (p.$nsURI ?? p.$name) === namespace);
       if (found) return found;
     }
     return undefined;
@@ -278,12 +291,4 @@ function fits(metaClass: MetaClass, type: MetaClass): boolean {
     return namesake?.kind === 'class' ? namesake : own;
   };
   return metaClass.conformsTo(type) || builtIn(metaClass).conformsTo(builtIn(type));
-}
-
-/** Unlike a walk over all elements, it follows no reference to another file. */
-function packagesOf(model: Model): Element[] {
-  const packages = model.roots().filter(({ metaClass }) => isEcore(metaClass, 'EPackage'));
-  for (const owner of packages)
-    for (const inner of listOf(owner, '$eSubpackages')) packages.push(inner);
-  return packages;
 }

@@ -37,7 +37,7 @@ export class SavedFeature {
     const identical =
       type.kind === 'class' ||
       (feature.plain && ['string', 'boolean', 'int', 'enum'].includes(type.values));
-    if (unsettable) this.test = Test.Ask;
+    if (unsettable || feature.special) this.test = Test.Ask;
     else this.test = many ? Test.NotEmpty : identical ? Test.Differs : Test.Ask;
   }
 

@@ -1,5 +1,6 @@
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
+import { withFreeMarks } from '../model/marks.js';
 import type { Model } from '../model/model.js';
 import { type Format, formatOfName } from './format.js';
 import { writeJson } from './json/writer.js';
@@ -25,10 +26,12 @@ export function writeModel(
 ): void {
   const warn: Report = (diagnostic) => report?.(located(diagnostic, { file }));
   try {
-    if (format === 'json') writeJson(model, file, warn, write);
-    else if (format === 'xml') writeXml(model, warn, write);
-    else if (format === 'km3') write(new TextEncoder().encode(writeKm3(model, warn)));
-    else writeXmi(model, file, flavourOf(model, file, dialect), warn, write);
+    withFreeMarks(() => {
+      if (format === 'json') writeJson(model, file, warn, write);
+      else if (format === 'xml') writeXml(model, warn, write);
+      else if (format === 'km3') write(new TextEncoder().encode(writeKm3(model, warn)));
+      else writeXmi(model, file, flavourOf(model, file, dialect), warn, write);
+    });
   } catch (error) {
     if (error instanceof AtlError && !error.location) fail(error.diagnostics[0], { file });
     throw error;

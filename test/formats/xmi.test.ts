@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ecore } from '../../src/model/ecore.js';
 import { remove } from '../../src/model/edit.js';
+import { Marks } from '../../src/model/marks.js';
 import { brief, failure, inPieces } from './failures.js';
 import { KM3, SHOP, XMI } from './samples.js';
 import { bytesOf, ROOT, shop, textOf, workspace } from './support.js';
@@ -57,6 +58,24 @@ describe('writing', () => {
     root.$name = undefined;
     remove(root.$items[0]);
     expect(failure(() => bytesOf(model)).code).toBe('unwritable-reference');
+  });
+
+  test('leaves the marks of a run that is going on as they are', () => {
+    const model = workspace().load(Buffer.from(XMI, 'latin1'));
+    const marks = new Marks();
+    marks.during(() => {
+      const numbers = model
+        .elements()
+        .toReversed()
+        .map((element) => marks.of(element));
+      expect(textOf(model)).toBe(XMI);
+      expect(
+        model
+          .elements()
+          .toReversed()
+          .map(({ mark }) => mark),
+      ).toEqual(numbers);
+    });
   });
 
   test('needs no stack for depth', () => {

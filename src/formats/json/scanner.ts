@@ -2,6 +2,7 @@
 import { malformedJson } from '../../diagnostics/catalogue/notations.js';
 import { limitExceeded } from '../../diagnostics/catalogue/xml.js';
 import { fail } from '../../diagnostics/error.js';
+import { Byte } from '../bytes.js';
 import { type Input, Window } from '../input.js';
 import { limits } from '../limits.js';
 import { stringOf, StringPool } from '../strings.js';
@@ -17,15 +18,6 @@ export const enum Token {
   Word,
   Null,
   Done,
-}
-
-const enum Byte {
-  Quote = 0x22,
-  Comma = 0x2c,
-  Colon = 0x3a,
-  Bracket = 0x5b,
-  Backslash = 0x5c,
-  Brace = 0x7b,
 }
 
 const enum Expect {

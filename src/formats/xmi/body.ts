@@ -4,6 +4,7 @@ import type { Element, FeatureMapEntry, Single, Stored } from '../../model/eleme
 import type { DataType } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
 import { formatValue } from '../../model/values.js';
+import { Byte } from '../bytes.js';
 import { type Escapes, type Output, type Piece, xmlEscapes } from '../output.js';
 import { Paths } from '../paths.js';
 import { homeOf } from '../proxies.js';
@@ -12,13 +13,6 @@ import type { Flavour } from './flavour.js';
 import { type Foreign, writeForeignChildren } from './foreign.js';
 import { Form, Plan, type Step, type Tag, tagOf, type Visitor } from './plans.js';
 import type { Prefixes } from './prefixes.js';
-
-const enum Byte {
-  Space = 0x20,
-  Quote = 0x22,
-  Hash = 0x23,
-  Greater = 0x3e,
-}
 
 /** An open element. Its children are the pending entries from `next` up to the last. */
 class Frame {
@@ -170,10 +164,11 @@ export class Body implements Visitor {
       const plan = this.planOf(element);
       const subclass = plan.metaClass !== step.feature.type;
       if (step.form === Form.Children && this.targets.isInside(element)) {
-        if (subclass) this.attribute(plan.type);
+        if (subclass || this.flavour.typesAll) this.attribute(plan.type);
         this.element(element, plan, step.tag);
       } else {
-        if (subclass && step.typesHrefs) this.attribute(plan.type);
+        if ((subclass && (step.typesHrefs || this.flavour.uml)) || this.flavour.typesAll)
+          this.attribute(plan.type);
         this.attribute(pieces.href);
         this.href(element);
         out.byte(Byte.Quote);

@@ -13,6 +13,10 @@ export interface Flavour {
   readonly hrefsInAttributes: boolean;
   /** A package without nsURI is declared by its name, instead of not at all. */
   readonly declaresNames: boolean;
+  /** With `xmi:type`, an id for each element, and the names and forms of ExtendedMetaData. */
+  readonly uml?: boolean;
+  /** The class of every child and href is written, also where its feature tells it. */
+  readonly typesAll?: boolean;
   /** The root has an `xsi:schemaLocation`, since the model's file had one. */
   readonly locatesSchemas: boolean;
   /** What the model's file had beyond the metamodel, if that is written again. */

@@ -2,7 +2,7 @@
 import type { Element, Stored } from '../../model/element.js';
 import { compile } from '../../model/instances.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
-import { definitionOf } from '../annotations.js';
+import { definitionOf, extendedMetadata } from '../annotations.js';
 import { HOT } from '../filler.js';
 import type { Output, Piece } from '../output.js';
 import { unfollowed } from '../proxies.js';
@@ -40,12 +40,17 @@ export class Step extends SavedFeature {
   constructor(
     private readonly out: Output,
     feature: Feature,
+    private readonly uml = false,
   ) {
     super(feature);
     const { type, many, containment } = feature;
     if (feature.featureMap) this.form = Form.FeatureMap;
     else if (type.kind === 'class') this.form = containment ? Form.Children : Form.References;
-    else this.form = many ? Form.Values : Form.Value;
+    else
+      this.form =
+        many || (uml && extendedMetadata(feature.element, 'kind') === 'element')
+          ? Form.Values
+          : Form.Value;
     const generic =
       this.form === Form.References || containment
         ? (definitionOf(feature)?.$eGenericType as Element | undefined)
@@ -61,7 +66,11 @@ export class Step extends SavedFeature {
   }
 
   get tag(): Tag {
-    return (this.knownTag ??= tagOf(this.out, this.feature.name));
+    const { feature } = this;
+    return (this.knownTag ??= tagOf(
+      this.out,
+      (this.uml && extendedMetadata(feature.element, 'name')) || feature.name,
+    ));
   }
 
   /** ` name="` */
@@ -86,7 +95,9 @@ export class Plan {
     private readonly prefixes: Prefixes,
     readonly metaClass: MetaClass,
   ) {
-    this.steps = savedFeatures(metaClass).map((feature) => new Step(out, feature));
+    this.steps = savedFeatures(metaClass).map(
+      (feature) => new Step(out, feature, prefixes.flavour.uml),
+    );
   }
 
   /** Visits the features that are set. */
@@ -123,8 +134,9 @@ export class Plan {
       const name = this.prefixes
         .nameOf(this.metaClass)
         .replace(/[&<"]/g, (c) => `&#${c.charCodeAt(0)};`);
-      this.prefixes.usesXsi = true;
-      this.knownType = this.out.piece(` xsi:type="${name}"`);
+      const { uml } = this.prefixes.flavour;
+      if (!uml) this.prefixes.usesXsi = true;
+      this.knownType = this.out.piece(` ${uml ? 'xmi' : 'xsi'}:type="${name}"`);
     }
     return this.knownType;
   }

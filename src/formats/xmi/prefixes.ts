@@ -5,6 +5,7 @@ import { canonicalName, relativeHref } from '../uri.js';
 import { xmlName } from '../xml/names.js';
 import type { Flavour } from './flavour.js';
 import { XSI } from './namespaces.js';
+import { isUmlFile } from './uml-files.js';
 
 export class Prefixes {
   usesXsi = false;
@@ -12,7 +13,7 @@ export class Prefixes {
   private readonly byNamespace = new Map<string, string>();
   private readonly packages = new Map<string, MetaPackage>();
 
-  constructor(private readonly flavour: Flavour) {}
+  constructor(readonly flavour: Flavour) {}
 
   /** Such as `tree:Leaf`. */
   nameOf(metaClass: MetaClass): string {
@@ -38,7 +39,7 @@ export class Prefixes {
       ['xmlns:xmi', xmiNamespace],
     ];
     const prefixes = [...this.byPrefix.keys()].sort();
-    const locations = this.flavour.locatesSchemas ? this.schemaLocations(prefixes, file) : [];
+    const locations = this.schemaLocations(prefixes, file);
     if (this.usesXsi || locations.length > 0) all.push(['xmlns:xsi', XSI]);
     for (const prefix of prefixes) {
       const nsURI = this.byPrefix.get(prefix);
@@ -72,6 +73,8 @@ export class Prefixes {
       const owner = this.packages.get(prefix);
       const uri = owner?.element.model.uri;
       if (!owner || uri === undefined || uri === owner.nsURI) return [];
+      // A profile's package is found only through its file.
+      if (!isUmlFile(uri) && (!this.flavour.locatesSchemas || this.flavour.uml)) return [];
       const href = relativeHref(canonicalName(uri), canonicalName(file));
       return `${owner.nsURI} ${href}#${fragmentOf(owner.element)}`.replace(/#\/$/, '');
     });

@@ -52,7 +52,9 @@ export class ClassSlots {
   slot(name: Name): Slot | null {
     const known = this.slots[name.id];
     if (known !== undefined) return known;
-    const feature = this.metaClass.feature(name.local) ?? this.namedInXml(name.local);
+    const named = this.metaClass.feature(name.local);
+    // A stored feature may go by the name of one that is not, as UML's ownedNode goes by `node`.
+    const feature = named && !named.transient ? named : (this.namedInXml(name.local) ?? named);
     const usable = feature && !feature.featureMap;
     return (this.slots[name.id] = usable ? new Slot(feature) : null);
   }

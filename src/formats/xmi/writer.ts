@@ -6,6 +6,7 @@ import { Output, xmlEscapes } from '../output.js';
 import { Body } from './body.js';
 import type { Flavour } from './flavour.js';
 import { Prefixes } from './prefixes.js';
+import { identify, isUmlFile, umlFlavour } from './uml-files.js';
 
 /** A body larger than this is not held in memory, but made a second time. */
 const MOST_HELD = 256 * 1024 * 1024;
@@ -17,6 +18,10 @@ export function writeXmi(
   report: Report | undefined,
   write: (bytes: Uint8Array) => void,
 ): void {
+  if (isUmlFile(file)) {
+    flavour = umlFlavour(model, flavour);
+    identify(model);
+  }
   const prefixes = new Prefixes(flavour);
   const held: Uint8Array[] = [];
   let size = 0;

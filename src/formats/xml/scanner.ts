@@ -2,6 +2,7 @@
 // string unless asked. Namespaces are left to the caller.
 import { limitExceeded, malformedXml } from '../../diagnostics/catalogue/xml.js';
 import type { Location } from '../../diagnostics/source.js';
+import { Byte } from '../bytes.js';
 import { limits } from '../limits.js';
 import { isCommonUtf8, StringPool } from '../strings.js';
 import { collapseBlanks } from './doctype.js';
@@ -15,19 +16,6 @@ export const enum Token {
   /** One text may come in several pieces. */
   Text,
   Done,
-}
-
-const enum Byte {
-  Space = 0x20,
-  Bang = 0x21,
-  Quote = 0x22,
-  Ampersand = 0x26,
-  Apostrophe = 0x27,
-  Slash = 0x2f,
-  Less = 0x3c,
-  Equals = 0x3d,
-  Greater = 0x3e,
-  Question = 0x3f,
 }
 
 export class XmlScanner extends NameScanner {

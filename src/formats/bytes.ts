@@ -1,0 +1,23 @@
+/** The ASCII characters that readers and writers look for. */
+export const enum Byte {
+  Space = 0x20,
+  Bang = 0x21,
+  Quote = 0x22,
+  Hash = 0x23,
+  Ampersand = 0x26,
+  Apostrophe = 0x27,
+  Comma = 0x2c,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Nine = 0x39,
+  Colon = 0x3a,
+  Less = 0x3c,
+  Equals = 0x3d,
+  Greater = 0x3e,
+  Question = 0x3f,
+  At = 0x40,
+  Bracket = 0x5b,
+  Backslash = 0x5c,
+  Brace = 0x7b,
+}
