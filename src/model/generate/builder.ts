@@ -48,6 +48,8 @@ export class Builder {
     for (const element of elements) {
       for (const feature of element.metaClass.features) {
         if (!isGenerated(feature) || feature.id) continue;
+        // A subset of a containment would move its targets.
+        if (isCrossReference(feature) && feature.special) continue;
         if (isCrossReference(feature)) this.refer(element, feature, this.count(feature), false);
         else if (feature.type.kind === 'data-type') this.fill(element, feature, feature.type);
       }
