@@ -179,12 +179,12 @@ export class Frame {
   }
 
   /** Writes a function that may be called after this one has returned, and gives its name. */
-  closure(variables: readonly Variable[], body: Expression): string {
+  closure(variables: readonly Variable[], result: () => string): string {
     const name = this.name();
     this.scope(() => {
       const parameters = variables.map((variable) => this.declare(variable));
       const heading = { parameters, subject: this.subject, inner: true };
-      const returns = (): void => this.line(`return ${boxed(this.compile(body))};`);
+      const returns = (): void => this.line(`return ${result()};`);
       const guarded = (): void => this.guarded(heading, returns);
       this.block(`const ${name} = (${parameters.join(', ')}) =>`, guarded, '};');
     });

@@ -6,6 +6,7 @@ import { boxed, isOnly, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
 import { quote } from '../text.js';
+import { checked, isTrue } from './conditions.js';
 import { invoke } from './dispatch.js';
 import { IDENTICAL } from './operators.js';
 import { collectionOf, eachMember, keeps, narrowed, searchOf } from './loops.js';
@@ -111,7 +112,10 @@ export function compileIterator(f: Frame, node: IteratorCall): Code {
   // A lazy `select` compares later, so what it compares must stay as it is.
   const search = settled && settled.access === Access.Stable ? searchOf(f.script, node) : undefined;
   const self = builtIn ? narrowed(f, collectionOf(f, node, source), search) : source;
-  const body = f.closure(node.iterators, node.body);
+  const body = f.closure(node.iterators, () => {
+    if (builtIn && name === 'select') return checked(f, node.body, name);
+    return builtIn && name === 'reject' ? isTrue(f, node.body) : boxed(f.compile(node.body));
+  });
   const args = [{ js: f.temporary(`new Lambda(${node.iterators.length}, ${body})`) }];
   const call = invoke(f.script, { node, receiver: node.source, self, args });
   return { js: f.temporary(call, node.name) };
