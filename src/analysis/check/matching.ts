@@ -49,9 +49,9 @@ export class Matching {
     return rules;
   }
 
-  /** Any element of the rule's source class. */
-  sample(rule: ProgramRule): Term {
-    return this.samples.get(rule)!;
+  /** Any element of the source class, for one of `rules`. */
+  sample(rule: ProgramRule): Term | undefined {
+    return this.samples.get(rule);
   }
 
   /** When an element of exactly this class gets no target. */

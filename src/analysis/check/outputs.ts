@@ -33,9 +33,11 @@ export function checkOutputs(checking: Checking, settings: readonly Setting[]): 
       // A value that is not known, or that fails, may be the one.
       if (!kinds) return checking.hasErrorIn(program.main);
       if (!classes || kinds !== (kinds & (Kind.Element | Kind.Undefined))) return true;
-      return setting.flows.some((flow) =>
-        targetsOf(checking, setting, flow).some(({ node }) => node === target.node),
-      );
+      return setting
+        .flows()
+        .some((flow) =>
+          targetsOf(checking, setting, flow).some(({ node }) => node === target.node),
+        );
     });
   const isRequired = (feature: Feature, target: ProgramTarget): boolean =>
     feature.lower > 0 &&
@@ -109,9 +111,8 @@ function checkFilled(checking: Checking, { node: { value }, label }: Setting): v
 
 function checkContainers(checking: Checking, settings: readonly Setting[]): void {
   if (checking.program.refining) return;
-  const placed = settings
-    .filter(({ feature, rule }) => feature.containment && rule)
-    .flatMap((setting) => setting.flows.map((flow) => ({ setting, flow })));
+  const placing = settings.filter(({ feature, rule }) => feature.containment && rule);
+  const placed = placing.flatMap((setting) => setting.flows().map((flow) => ({ setting, flow })));
   const byValue = new Map<Term, typeof placed>();
   for (const { setting, flow } of placed) {
     const earlier = byValue.get(flow.term) ?? [];

@@ -68,7 +68,8 @@ export class PathNarrowing extends Narrowing {
       excluded = new Set(this.hierarchy.below(metaClass).filter((one) => one !== metaClass));
       this.subclasses.set(metaClass, excluded);
     }
-    return { ...instanceOf(metaClass, origin), excluded: excluded.size ? excluded : undefined };
+    const { kinds, classes } = instanceOf(metaClass);
+    return { kinds, classes, origin, excluded: excluded.size ? excluded : undefined };
   }
 
   protected override common(a: MetaClass, b: MetaClass): readonly MetaClass[] {

@@ -27,7 +27,8 @@ export function checkResolution(checking: Checking, settings: readonly Setting[]
   if (checking.program.refining) return;
   const seen = new Set<Setting['node']>();
   for (const setting of settings) {
-    if (seen.has(setting.node) || setting.owner.origin !== 'output') continue;
+    const isReference = setting.feature.type.kind === 'class';
+    if (!isReference || seen.has(setting.node) || setting.owner.origin !== 'output') continue;
     seen.add(setting.node);
     checkSetting(checking, setting);
   }
@@ -44,15 +45,21 @@ function checkSetting(checking: Checking, setting: Setting): void {
     label,
   } = setting;
   const wanted = setting.feature.type as MetaClass;
-  const flows = setting.flows.filter(({ type }) => type.origin === 'input');
+  const isWrong = (rule: ProgramRule): boolean =>
+    defaultTarget(program, rule)?.metaClass?.conformsTo(wanted) === false;
+  const { leaves } = setting;
+  const classes = leaves.origin === 'output' ? [] : hierarchy.instances(leaves);
+  const isSafe =
+    setting.resolves &&
+    classes.every((one) => matching.isAlwaysMatched(one)) &&
+    !matching.candidates(classes).some(isWrong);
+  const flows = isSafe ? [] : setting.flows().filter(({ type }) => type.origin === 'input');
   if (flows.length && !setting.resolves) {
     if (setting.node.operator === '<-')
       checking.report(value, value, assignmentDoesNotResolve(label));
     return;
   }
   for (const flow of flows) {
-    const isWrong = (rule: ProgramRule): boolean =>
-      defaultTarget(program, rule)?.metaClass?.conformsTo(wanted) === false;
     const rule = resolvingRule(checking, flow, isWrong);
     if (!rule) continue;
     const made = printClass(program, defaultTarget(program, rule)!.metaClass!);
@@ -136,13 +143,12 @@ function checkModels(checking: Checking, setting: Setting): void {
   const {
     node: { value },
     target,
-    flows,
     label,
   } = setting;
   const [own, second] = target ? modelsOf(program, target) : [];
   if (!own || second || program.models.filter(({ direction }) => direction === 'out').length < 2)
     return;
-  for (const flow of flows) {
+  for (const flow of setting.flows()) {
     const models = targetsOf(checking, setting, flow).flatMap((one) => modelsOf(program, one));
     if (models.length && !models.includes(own)) {
       return checking.report(value, value, crossModelReference(label, own, models[0]!));

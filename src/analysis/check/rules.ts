@@ -99,8 +99,8 @@ function checkTarget(checking: Checking, rule: ProgramRule, target: ProgramTarge
 
 /** Sub-rules may take all the elements of a rule that is not marked abstract. */
 function mayRun({ matching, solver }: Checking, rule: ProgramRule): boolean {
-  if (!rule.subRules.length || !matching.rules.includes(rule)) return true;
-  return !solver.isImpossible(matching.applies(rule, matching.sample(rule)));
+  const sample = rule.subRules.length > 0 && matching.sample(rule);
+  return !sample || !solver.isImpossible(matching.applies(rule, sample));
 }
 
 /** Against the rules before it. One message is enough to make its author look at the guard. */
@@ -112,7 +112,7 @@ function checkConflicts(checking: Checking, rule: ProgramRule): void {
   if (node.guard || rule.superRules.length) {
     const isIllTyped = node.guard && !checking.expected(node.guard).kinds;
     if (isIllTyped || checking.hasErrorIn(node.guard)) return;
-    if (solver.isImpossible(matching.passes(rule, matching.sample(rule)))) {
+    if (solver.isImpossible(matching.passes(rule, matching.sample(rule)!))) {
       return checking.report(node, node.name, ruleNeverMatches(rule.name));
     }
   }

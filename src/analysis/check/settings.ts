@@ -4,7 +4,7 @@ import type { Feature } from '../../model/meta.js';
 import { Kind } from '../../runtime/kind.js';
 import { passes } from '../../runtime/signature.js';
 import { spellName } from '../../syntax/keywords.js';
-import type { AssignStatement, Binding, Name } from '../../syntax/tree.js';
+import type { AssignStatement, Binding, Expression, Name } from '../../syntax/tree.js';
 import { withoutParentheses } from '../../syntax/walk.js';
 import { printClass } from '../print-type.js';
 import type { ProgramRule, ProgramTarget } from '../program.js';
@@ -25,8 +25,10 @@ export interface Setting {
   /** For a binding. */
   readonly rule?: ProgramRule;
   readonly target?: ProgramTarget;
-  /** The elements in the value, for a reference. */
-  readonly flows: readonly Flow[];
+  /** The single values that it may be given. */
+  readonly leaves: Type;
+  /** Where the elements among them come from. The types spare most settings this question. */
+  flows(): readonly Flow[];
 }
 
 /** Each binding comes once for each rule that runs it. Reports those that name no feature. */
@@ -34,7 +36,7 @@ export function settingsOf(checking: Checking): Setting[] {
   const { program, hierarchy } = checking;
   const { dialect } = program;
   const settings: Setting[] = [];
-  const flows = new Map<Setting['node'], Flow[]>();
+
   const add = (
     node: Setting['node'],
     name: Name,
@@ -45,8 +47,10 @@ export function settingsOf(checking: Checking): Setting[] {
     if (!feature || other) return other !== undefined;
     const skips = node.operator === '<:=' && dialect.colonSkipsResolving;
     const resolves = !skips && (node.kind === 'binding' || dialect.statementsResolve);
-    if (!flows.has(node))
-      flows.set(node, feature.type.kind === 'class' ? elementsIn(checking, node) : []);
+    const leaves = leavesOf(checking.expected(node.value));
+    let found: Flow[] | undefined =
+      feature.type.kind === 'class' && leaves.kinds & Kind.Element ? undefined : [];
+    const flows = (): Flow[] => (found ??= elementsIn(checking, node.value, leaves));
     const label = `${(more.target?.metaClass ?? feature.owner).name}.${feature.name}`;
     settings.push({
       node,
@@ -55,7 +59,8 @@ export function settingsOf(checking: Checking): Setting[] {
       label,
       owner,
       resolves,
-      flows: flows.get(node)!,
+      leaves,
+      flows,
       rule: more.rule,
       target: more.target,
     });
@@ -99,9 +104,7 @@ export function settingsOf(checking: Checking): Setting[] {
   return settings;
 }
 
-function elementsIn(checking: Checking, { value }: Setting['node']): Flow[] {
-  const all = leavesOf(checking.expected(value));
-  if (!(all.kinds & Kind.Element)) return [];
+function elementsIn(checking: Checking, value: Expression, all: Type): Flow[] {
   const { scope, when } = checking.situations.at(value);
   const flows = flowsOf(checking, value, scope).filter(
     ({ type }) => type.kinds & Kind.Element && type.classes,

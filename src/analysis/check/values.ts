@@ -70,13 +70,21 @@ function checkKinds(checking: Checking, { node: { value }, feature, label }: Set
 }
 
 /** The elements that go in as they are. Those that resolve have a check of their own. */
-function checkClasses(
-  checking: Checking,
-  { node: { value }, feature, label, flows, owner }: Setting,
-): boolean {
+function checkClasses(checking: Checking, setting: Setting): boolean {
+  const {
+    node: { value },
+    feature,
+    label,
+    leaves,
+    owner,
+  } = setting;
   const { hierarchy, solver, program } = checking;
   const isUnfit = (one: MetaClass): boolean => !one.conformsTo(feature.type as MetaClass);
   const isKept = program.refining === 'in-place' && !program.dialect.refiningReplaces;
+  const allResolve = leaves.origin === 'input' && owner.origin === 'output';
+  if (allResolve || feature.type.kind !== 'class' || !hierarchy.instances(leaves).some(isUnfit))
+    return false;
+  const flows = setting.flows();
   const direct = flows.filter(
     ({ type }) => isKept || (type.origin && type.origin === owner.origin),
   );

@@ -57,7 +57,10 @@ export class Situations {
     if (!rule) return situation;
     const elements = [...rule.sources, ...rule.targets].map((one) => one.node.variable);
     const using = rule.using.map((one) => one.node);
-    return this.declare(situation, [...(rule.node.parameters ?? []), ...elements, ...using]);
+    const declared = this.declare(situation, [...(rule.node.parameters ?? []), ...elements]);
+    const sample = checking.matching.sample(rule);
+    const scope = sample ? extend(declared.scope, rule.sources[0]!.name, sample) : declared.scope;
+    return this.declare({ ...declared, scope }, using);
   }
 
   private descend(parent: Node, child: Node, situation: Situation): Situation {
@@ -111,6 +114,8 @@ export class Situations {
     const rule = this.checking.ruleOf(node);
     if (!rule || !matchesBeforeRunning(this.checking.program, rule)) return true;
     if (child === node.guard) return and(...rule.superRules.map((one) => this.guarded(one, scope)));
+    const sample = this.checking.matching.sample(rule);
+    if (sample) return this.checking.matching.passes(rule, sample);
     const running = (one: ProgramRule): ProgramRule[] =>
       one.abstract && one.subRules.length ? one.subRules.flatMap(running) : [one];
     return or(...running(rule).map((one) => this.guarded(one, scope)));
