@@ -32,6 +32,7 @@ const MAX_DELAY = 2 ** 31 - 1;
 
 export class Pool {
   private readonly threads = new Set<Thread>();
+  private readonly running = new Set<Promise<JobResult>>();
   private readonly idle: Thread[] = [];
 
   constructor(private readonly limits: Limits) {}
@@ -40,10 +41,18 @@ export class Pool {
   async run(recipe: Recipe, job: Job, storage: Storage): Promise<JobResult> {
     const thread = this.idle.pop() ?? new Thread(this.limits);
     this.threads.add(thread);
-    const result = await thread.run(recipe, job, storage);
+    const running = thread.run(recipe, job, storage);
+    this.running.add(running);
+    const result = await running;
+    this.running.delete(running);
     if (thread.alive) this.idle.push(thread);
     else this.threads.delete(thread);
     return result;
+  }
+
+  /** Waits for the runs that are going on. */
+  async settled(): Promise<void> {
+    while (this.running.size > 0) await Promise.all(this.running);
   }
 
   async close(): Promise<void> {

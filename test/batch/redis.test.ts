@@ -153,6 +153,18 @@ describe.skipIf(!hasRedis)('with Redis', () => {
     expect(existsSync(join(root, 'note.txt'))).toBe(true);
   });
 
+  test('without its server, a worker can be stopped and a new one says why it cannot start', async () => {
+    const redis = await startRedis();
+    const worker = startWorker(redis);
+    await until(() => worker.seen.stderr.includes('Waiting'));
+    redis.server.kill('SIGKILL');
+    await until(() => worker.seen.stderr.includes('redis-trouble'));
+    worker.child.kill('SIGTERM');
+    const late = startWorker(redis);
+    expect([await worker.ended, await late.ended]).toEqual([0, 1]);
+    expect(late.seen.stderr.match(/\[[\w-]+\]$/gm)).toEqual(['[redis-unreachable]']);
+  });
+
   test('a server that refuses is named, without the password', async () => {
     const { port } = await startRedis();
     const folder = folderWith({ ...PROGRAM, ...items(1) });
@@ -166,7 +178,7 @@ describe.skipIf(!hasRedis)('with Redis', () => {
         1,
         expect.stringContaining(`Redis at 127.0.0.1:${port} cannot be used`),
       ]);
-      expect(stderr).not.toMatch(/hidden|^\s+at /m);
+      expect(stderr).not.toMatch(/hidden|internal-error|^\s+at /m);
     }
   });
 });

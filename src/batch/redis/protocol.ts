@@ -61,15 +61,15 @@ export class Server {
   }
 
   async reach(client: Connecting): Promise<void> {
-    const refused = new Promise<never>((_, reject) =>
-      client.on('error', (error) => (this.reached ? this.complain(error) : reject(error))),
-    );
+    let refusal: Error | undefined;
+    client.on('error', (error) => (this.reached ? this.complain(error) : (refusal ??= error)));
     try {
-      await Promise.race([client.waitUntilReady(), refused]);
+      await client.waitUntilReady();
       this.reached = true;
     } catch (error) {
-      await client.close(true).catch(() => undefined);
-      fail(noRedis(this.host, reasonOf(error)));
+      // Closing takes BullMQ's listeners away, so its other connections must have failed by then.
+      setTimeout(() => void client.close(true).catch(() => undefined), 1000).unref();
+      fail(noRedis(this.host, reasonOf(refusal ?? error)));
     }
   }
 

@@ -1,4 +1,5 @@
 // Takes jobs from a BullMQ queue. They run on threads, so this one is free to renew their locks.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'bullmq';
 import { foreignJob, modelTooLarge, noRoot } from '../../diagnostics/catalogue/batch.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
@@ -15,6 +16,8 @@ import {
   Server,
   sizeInMegabytes,
 } from './protocol.js';
+
+const REPORT_MILLISECONDS = 5000;
 
 export interface WorkerSettings extends Limits {
   readonly redis: string;
@@ -73,7 +76,10 @@ export async function startWorker(settings: WorkerSettings): Promise<() => Promi
   await server.reach(worker);
   worker.run().catch((error) => server.complain(error));
   return async () => {
-    await worker.close();
+    const closed = worker.close();
+    await pool.settled();
+    // BullMQ would wait for ever to report to a server that is away. Such a job is run again.
+    await Promise.race([closed, sleep(REPORT_MILLISECONDS)]);
     await pool.close();
   };
 }

@@ -71,4 +71,6 @@ async function work(flags: Flags): Promise<void> {
   // A second signal ends the process at once.
   await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
   await stop();
+  // A connection that is still trying to come back would keep the process alive.
+  process.exit(0);
 }
