@@ -1,9 +1,17 @@
+import { ECORE_URI } from '../../src/model/ecore.js';
+import { XML_METAMODEL } from '../../src/project/description.js';
 import { button, type Child, download, fill, html } from '../views/dom.js';
 import { iconButton } from '../views/icons.js';
 import { describeSlot, type Project, setupOf, type Slot } from './project.js';
 
 /** Mail and chat programs cut links that are much longer. */
 const SAFE_LINK_LENGTH = 8000;
+
+const WORDS = new Map([
+  ['', 'none'],
+  [ECORE_URI, 'Ecore (built in)'],
+  [XML_METAMODEL, 'XML (built in)'],
+]);
 
 function openDialog(label: string, ...children: Child[]): void {
   const done = button({ class: 'action primary' }, () => dialog.close(), 'Done');
@@ -60,7 +68,7 @@ export function openSetup(project: Project, onChange: (project: Project) => void
     const { role, name, candidates } = slot;
     const files = slot.file === '' || role === 'superimposed' ? ['', ...candidates] : candidates;
     const options = files.map((value) =>
-      html('option', { value, selected: value === slot.file }, value || 'none'),
+      html('option', { value, selected: value === slot.file }, WORDS.get(value) ?? value),
     );
     const select = html('select', {}, ...options);
     select.addEventListener('change', () => {

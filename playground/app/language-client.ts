@@ -35,15 +35,20 @@ export class LanguageClient {
     return isProgram(file) ? this.client.plugin(uriOf(file), 'atl') : [];
   }
 
-  /** The server looks for a metamodel under its name in the header, so each gets that name too. */
+  /** The server looks for metamodels and libraries by their names in the header, so each gets that name too. */
   update(project: Project): void {
-    const files = setupOf(project)
-      .slots.filter(({ role }) => role === 'metamodel')
+    const { slots, libraries } = setupOf(project);
+    const files = slots
+      .filter(({ role }) => role === 'metamodel')
       .flatMap(({ name, file }) =>
         project.files
           .filter((each) => each.name === file)
           .map(({ text }) => ({ name: name + (/\.km3$/i.test(file) ? '.km3' : '.ecore'), text })),
       );
+    const renamed = [...libraries].filter(([name, file]) => file !== `${name}.atl`);
+    for (const [name, file] of renamed) {
+      files.push({ ...project.files.find((each) => each.name === file)!, name: `${name}.atl` });
+    }
     const others = project.files.filter(isMetamodel);
     const state = JSON.stringify([files, others]);
     if (state === this.told) return;

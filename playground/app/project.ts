@@ -1,5 +1,7 @@
 // The user's files, and which of them stands for each name in the module's header.
 import { Source } from '../../src/diagnostics/source.js';
+import { ECORE_URI } from '../../src/model/ecore.js';
+import { XML_METAMODEL } from '../../src/project/description.js';
 import { findMetamodel, metamodelNames } from '../../src/project/header.js';
 import type { Host } from '../../src/project/host.js';
 import { baseName, stemOf } from '../../src/project/paths.js';
@@ -31,6 +33,8 @@ export interface Slot extends Choice {
 export interface Setup {
   readonly slots: readonly Slot[];
   readonly outputs: readonly string[];
+  /** Files by the name after `library`, which need not be the file's. */
+  readonly libraries: ReadonlyMap<string, string>;
 }
 
 /** All files are in one folder, so a path leads to the file of its last name. */
@@ -47,7 +51,7 @@ export function setupOf(project: Project): Setup {
   const runnable = units.filter(({ kind }) => kind !== 'library').map(fileOf);
   const module = slot(project, 'module', '', runnable, runnable[0]);
   const main = units.find((unit) => fileOf(unit) === module.file);
-  if (!main) return { slots: [module], outputs: [] };
+  if (!main) return { slots: [module], outputs: [], libraries: new Map() };
 
   const metamodels = metamodelSlots(project, main);
   const inputs = inputSlots(project, main, metamodels);
@@ -56,6 +60,9 @@ export function setupOf(project: Project): Setup {
   return {
     slots: [module, ...metamodels, ...inputs, ...(others.length > 0 ? [superimposed] : [])],
     outputs: main.outModels.map(({ name }) => name.text),
+    libraries: new Map(
+      units.filter(({ kind }) => kind === 'library').map((unit) => [unit.name.text, fileOf(unit)]),
+    ),
   };
 }
 
@@ -84,9 +91,9 @@ function metamodelSlots(project: Project, main: Unit): Slot[] {
         found ??
         // As in UML2target, a second name for the metamodel UML2.
         fileNames.find((file) => name.startsWith(stemOf(file))));
-    const builtIn = guess !== undefined && !fileNames.includes(guess) ? [guess] : [];
+    const candidates = [...new Set([...fileNames, guess ?? ECORE_URI, ECORE_URI, XML_METAMODEL])];
     const optional = !declared.includes(name);
-    return { ...slot(project, 'metamodel', name, [...fileNames, ...builtIn], guess), optional };
+    return { ...slot(project, 'metamodel', name, candidates, guess), optional };
   });
   const empty = slots.filter(({ file }) => file === '');
   const spare = fileNames.filter((name) => !slots.some(({ file }) => file === name));

@@ -53,7 +53,7 @@ export function run(project: Project): Outcome {
 }
 
 function stepOf(project: Project): TransformStep {
-  const { slots, outputs } = setupOf(project);
+  const { slots, outputs, libraries } = setupOf(project);
   const filled = (role: Slot['role']): Slot[] =>
     slots.filter((slot) => slot.role === role && slot.file !== '');
   const main = project.files.find(({ name }) => name === filled('module')[0]?.file);
@@ -71,7 +71,7 @@ function stepOf(project: Project): TransformStep {
       from: { file },
     })),
     outputs: outputs.map((name) => ({ name, to: { memory: name } })),
-    libraries: new Map(),
+    libraries,
     superimposed: filled('superimposed').map(({ file }) => file),
   };
 }

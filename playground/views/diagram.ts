@@ -121,7 +121,7 @@ export class Diagram {
   }
 
   private room(): Size {
-    return { width: this.element.clientWidth - 2, height: this.element.clientHeight - 2 };
+    return { width: this.frame.offsetWidth - 2, height: this.element.clientHeight - 2 };
   }
 
   private fit(): void {

@@ -26,9 +26,8 @@ export class TraceBar {
     }
     let rows: Child[];
     if (selected === undefined) {
-      const outcome = links.length
-        ? `was applied ${counted(links.length, 'time')}.`
-        : 'left no links.';
+      const { matches } = snapshot.rules.find(({ name }) => name === rule)!;
+      const outcome = matches > 0 ? `was applied ${counted(matches, 'time')}.` : 'never fired.';
       rows = [html('p', {}, this.rule(rule!), outcome)];
     } else if (links.length === 0) {
       const outcome = isInput(snapshot, selected)

@@ -9,10 +9,14 @@ import {
   notPaused,
   unsupportedRequest,
 } from '../diagnostics/catalogue/debugging.js';
+import { recursionTooDeep } from '../diagnostics/catalogue/engine.js';
+import type { Report } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
 import { renderDiagnostic, renderError } from '../diagnostics/render.js';
 import { Tally } from '../diagnostics/tally.js';
 import { Staging, withStaging } from '../node/staging.js';
+import type { FileContent } from '../project/host.js';
+import { textOf } from '../project/read.js';
 import type { Probe } from '../runtime/probe.js';
 import { describeValue } from '../runtime/values/print.js';
 import { type Breakpoint, Breakpoints } from './breakpoints.js';
@@ -61,23 +65,25 @@ export class Debuggee {
   private run({ job, noDebug }: Launch): 0 | 1 {
     const { mailbox } = this;
     const warnings = new Tally();
+    const report: Report = (diagnostic) => warnings.add(diagnostic);
     let failure: AtlError | undefined;
     try {
       const work = (staging: Staging): void =>
-        runSteps(
-          describeJob(job, staging, (diagnostic) => warnings.add(diagnostic)),
-          {
-            host: staging,
-            report: (diagnostic) => warnings.add(diagnostic),
-            print: (line) => mailbox.output('stdout', line),
-            echo: (line) => mailbox.output('stderr', line),
-            write: (file, content) => staging.write(file, content),
-            makeFolder: (folder) => staging.makeFolder(folder),
-            // Optimised code may skip a guard or a helper, and its breakpoints with it.
-            optimize: noDebug && job.flags.optimize,
-            probe: noDebug ? undefined : (built) => this.probe(built),
+        runSteps(describeJob(job, staging, report), {
+          host: staging,
+          report,
+          print: (line) => mailbox.output('stdout', line),
+          echo: (line) => mailbox.output('stderr', line),
+          write(file, content) {
+            // The real standard output carries the protocol.
+            if (file === '/dev/stdout') mailbox.output('stdout', contentAsText(content, file));
+            else staging.write(file, content);
           },
-        );
+          makeFolder: (folder) => staging.makeFolder(folder),
+          // Optimised code may skip a guard or a helper, and its breakpoints with it.
+          optimize: noDebug && job.flags.optimize,
+          probe: noDebug ? undefined : (built) => this.probe(built),
+        });
       withStaging(work, new Staging((file) => mailbox.post({ kind: 'temporary', file })));
     } catch (error) {
       failure = explained(error);
@@ -110,8 +116,9 @@ export class Debuggee {
       fail: (error) => {
         if (this.deaf) return;
         failed = true;
-        // Anything else is a full JavaScript stack, on which nothing can be inspected.
         if (!(error instanceof AtlError) || !this.stopsOnError || !stack.top) return;
+        // A full stack leaves no room to inspect anything.
+        if (error.code === recursionTooDeep.code) return;
         this.stop(
           { reason: 'exception', description: 'Stopped on an error', text: error.message },
           error,
@@ -208,6 +215,13 @@ export class Debuggee {
       this.deaf = false;
     }
   }
+}
+
+function contentAsText(content: FileContent, file: string): string {
+  if (typeof content !== 'function') return textOf(content, file);
+  const pieces: Uint8Array[] = [];
+  content((bytes) => pieces.push(new Uint8Array(bytes)));
+  return textOf(pieces, file);
 }
 
 function explained(error: unknown): AtlError {

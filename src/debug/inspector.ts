@@ -22,13 +22,14 @@ let lastFrameId = 0;
 
 /** Answers the editor's questions about one stop. */
 export class Inspector {
-  private readonly trees = new VariableTrees();
+  private readonly trees: VariableTrees;
   private readonly firstFrameId = lastFrameId + 1;
 
   constructor(
     private readonly client: Client,
     private readonly stop: Stop,
   ) {
+    this.trees = new VariableTrees(client.habits.supportsVariableType === true);
     lastFrameId += stop.frames.length;
   }
 

@@ -29,15 +29,19 @@ let lastReference = 0;
 export class VariableTrees {
   private readonly branches = new Map<number, Branch>();
 
+  /** `typed` is whether the editor takes types. */
+  constructor(private readonly typed: boolean) {}
+
   scope(children: () => readonly Child[]): number {
     return this.keep(named(children));
   }
 
   show(value: Value): Shown {
     const branch = branchOf(value);
+    const type = value instanceof Element ? value.metaClass.name : kindName(value);
     return {
       value: textOf(value),
-      type: value instanceof Element ? value.metaClass.name : kindName(value),
+      type: this.typed ? type : undefined,
       variablesReference: branch ? this.keep(branch) : 0,
       indexedVariables: branch?.size,
     };

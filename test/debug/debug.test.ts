@@ -7,11 +7,15 @@ import { startAdapter } from './adapter.js';
 const thread = { threadId: 1 };
 
 /** Starts a session in the order that VS Code does. */
-async function debug({ breakpoints = {}, filters, initialize, ...launch } = {}) {
-  const cwd = folderWith();
+async function debug({ breakpoints = {}, filters, initialize, files, ...launch } = {}) {
+  const cwd = folderWith(files);
   cpSync(new URL('shop', import.meta.url), cwd, { recursive: true });
   const adapter = startAdapter(CLI);
-  const capabilities = await adapter.request('initialize', { adapterID: 'atl', ...initialize });
+  const capabilities = await adapter.request('initialize', {
+    adapterID: 'atl',
+    supportsVariableType: true,
+    ...initialize,
+  });
   const args = ['-i', 'basket.xmi', '-o', 'bill.xmi'];
   const launched = adapter.send('launch', { program: 'Bill.atl', args, cwd, ...launch });
   await adapter.event('initialized');
@@ -219,4 +223,56 @@ test.each([
 ])('refuses to launch with %j', async (launch, message) => {
   const { launched } = await debug(launch);
   expect(launched).toMatchObject({ success: false, message: expect.stringContaining(message) });
+});
+
+test.each(['atl2010', 'emftvm'])(
+  'follows calls of rules in %s, with their variables',
+  async (compiler) => {
+    const module = `-- @atlcompiler ${compiler}
+    module Calls; create OUT : Shop from IN : Shop;
+    rule Basket { from b : Shop!Basket using { n : Integer = 2; } to t : Shop!Basket do {
+      for (i in b.items) {
+        thisModule.Copy(i);
+      } } }
+    lazy rule Copy { from s : Shop!Item to c : Shop!Item (
+      price <- let p : Integer = s.price in if p > 4 then
+        p
+      else 0 endif) }`;
+    const session = await debug({
+      files: { 'Calls.atl': module },
+      program: 'Calls.atl',
+      breakpoints: { 'Calls.atl': [{ line: 9 }] },
+    });
+    const { stack, evaluate } = await session.stop();
+    expect(stack).toEqual(['rule Copy:9', 'rule Basket:5']);
+    expect(await evaluate('p + s.price')).toBe('10');
+    expect(await evaluate('i.name + n.toString()', 1)).toBe("'jam2'");
+  },
+);
+
+test('endless recursion ends with a message, in a watch and in the run', async () => {
+  const files = {
+    'Deep.atl': 'query Deep = thisModule.f(); helper def : f() : Integer = 1 + thisModule.f();',
+  };
+  const session = await debug({ files, program: 'Deep.atl', args: [], stopOnEntry: true });
+  await session.stop();
+  expect((await session.send('evaluate', { expression: 'thisModule.f()' })).success).toBe(false);
+  await session.request('continue', thread);
+  expect(await session.event('exited')).toEqual({ exitCode: 1 });
+  expect(session.output('stderr')).toContain('recursion-too-deep');
+});
+
+test("runs a project's task, with its echo and a model on standard output", async () => {
+  const script = `<project><target name="bill"><echo message="Billing"/>
+    <atl.loadModel name="Shop" metamodel="MOF" path="Shop.km3"/>
+    <atl.loadModel name="in" metamodel="Shop" path="basket.xmi"/>
+    <atl.saveModel model="in" path="/dev/stdout"/></target></project>`;
+  const session = await debug({
+    files: { 'build.xml': script },
+    program: 'build.xml',
+    args: ['bill'],
+  });
+  await session.event('exited');
+  expect(session.output('stdout')).toContain('name="jam"');
+  expect(session.output('stderr')).toContain('Billing');
 });

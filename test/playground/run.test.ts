@@ -121,3 +121,14 @@ test('files are matched to the header by tag, name, package and order, and a cho
   const [problem] = run({ files: files.slice(0, 4), choices: [] }).snapshot.diagnostics;
   expect(problem.message).toBe('No file is chosen for the input X.');
 });
+
+test('a library is found by its own name, whatever its file is called', () => {
+  const files = [
+    {
+      name: 'a.atl',
+      text: 'library Twice; helper context Integer def : twice() : Integer = 2 * self;',
+    },
+    { name: 'b.atl', text: 'query Q = 21.twice(); uses Twice;' },
+  ];
+  expect(run({ files, choices: [] }).snapshot.value).toBe('42');
+});
