@@ -18,13 +18,27 @@ import { isVolatile, Subsets } from './subsets.js';
 
 const extended = new WeakSet<Metamodel>();
 
-export function isUml({ packages }: Metamodel): boolean {
+function hasUmlNamespace({ packages }: Metamodel): boolean {
   return packages.some(({ nsURI }) => isUmlNamespace(nsURI));
+}
+
+/**
+ * UML2's elements are EModelElements. A UML.ecore in which they are not was adapted to run without
+ * UML2's Java code, so Eclipse computes nothing for it.
+ */
+export function isPlainCopy(metamodel: Metamodel): boolean {
+  if (!hasUmlNamespace(metamodel)) return false;
+  const top = metamodel.classifier('Element');
+  return top?.kind === 'class' && !top.conformsTo(ecore().classifier('EModelElement') as MetaClass);
+}
+
+export function isUml(metamodel: Metamodel): boolean {
+  return hasUmlNamespace(metamodel) && !isPlainCopy(metamodel);
 }
 
 /** Must come before the first element of the metamodel is made. */
 export function extendMetamodel(metamodel: Metamodel, compile: CompileExpression): void {
-  if (extended.has(metamodel) || metamodel === ecore()) return;
+  if (extended.has(metamodel) || metamodel === ecore() || isPlainCopy(metamodel)) return;
   extended.add(metamodel);
   for (const other of metamodel.referenced) extendMetamodel(other, compile);
   const classes = metamodel.classifiers.filter((type) => type instanceof ClassDescriptor);

@@ -73,3 +73,9 @@ test('a stereotype needs its profile', () => {
   const words = 'run Mark.atl -m UML=UML.ecore -i IN=shop.uml -i PRO=Db.profile.uml -o OUT=out.uml';
   expect(atl(folder, words).stderr).toContain('profile-not-applied');
 });
+
+test('a copy of UML that was adapted for plain EMF computes nothing', () => {
+  const plain = MINI_UML.replace(/ eSuperTypes="[^"]*EModelElement"/, '');
+  const folder = folderWith({ 'UML.ecore': plain, 'shop.uml': SHOP.replace('2.1.0', '5.0.0') });
+  expect(query(folder, 'shop.uml', 'o.name, o.owner').stdout).toContain("{'Order', OclUndefined}");
+});

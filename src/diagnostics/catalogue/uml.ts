@@ -68,3 +68,8 @@ export const unknownTag = define(
     didYouMean(name, known, `It has: ${known.join(', ') || 'none'}.`),
   ],
 );
+
+export const plainUmlCopy = define('plain-uml-metamodel', 'warning', () => [
+  "This is not UML2's own UML.ecore, since its Element does not extend EModelElement. As on Eclipse, its derived features stay empty.",
+  'Use the UML.ecore of the plug-in org.eclipse.uml2.uml to have them computed.',
+]);
