@@ -16,6 +16,7 @@ describe('right programs get no message', () => {
     rule("title <- if p.authors->size() > 0 then p.authors->first().trim() else '' endif", 'Book'),
     rule('title <- p.authors->at(2)', 'Book (p.authors->size() >= 2)'),
     rule('title <- p.refImmediateComposite().name'),
+    'query Q = Ecore!EAttribute.allInstances()->collect(a | a.eType.name.trim());',
     rule(
       'rank <- p.products->select(b | b.oclIsKindOf(Shop!Book))->collect(b | b.pages)->size()',
       'Shop',

@@ -58,7 +58,7 @@ export const examples: Record<string, string> = {
     'helper def : seen : Set(String) = Set{};',
     doing('thisModule.seen->including(p.name);'),
   ),
-  'rule-without-result': lines(
+  'result-of-called-rule': lines(
     rule('banner <- thisModule.Logo()'),
     'rule Logo() {\n  to image : Site!Image\n}',
   ),
@@ -114,7 +114,7 @@ export const examples: Record<string, string> = {
     `unique lazy ${rule('', 'Shop, q : Shop!Product', 'Pair')}`,
   ),
   'rule-without-target': 'rule R {\n  from p : Shop!Toy\n}',
-  'read-only-feature': rule('url <- p.name'),
+  'sets-read-only': rule('url <- p.name'),
   'read-only-maybe-set': rule('url <- p.note'),
   'wrong-value': rule('title <- p.price'),
   'maybe-wrong-value': rule('rank <- p.note'),

@@ -4,6 +4,7 @@ import { infer } from '../../src/analysis/infer.js';
 import { link } from '../../src/analysis/link.js';
 import { Source } from '../../src/diagnostics/source.js';
 import { ResourceSet } from '../../src/formats/resources.js';
+import { ecore } from '../../src/model/ecore.js';
 import { parse } from '../../src/syntax/parse.js';
 
 export const HEADER = 'module M;\ncreate OUT : Site from IN : Shop;\n';
@@ -14,6 +15,7 @@ export const fixture = (name: string) =>
 const resources = new ResourceSet({});
 export const metamodels = new Map([
   ['Shop', resources.loadMetamodel('Shop.km3', fixture('Shop.km3'))],
+  ['Ecore', ecore()],
   ['Site', resources.loadMetamodel('Site.ecore', fixture('Site.ecore'))],
 ]);
 

@@ -1,6 +1,7 @@
 // The assumptions under which the checker infers types a second time: the inputs conform to their
 // metamodels, and a mistake that has its own message has no consequences. OclUndefined is then in a
 // type only if a valid input can put it there.
+import { ECORE_URI } from '../../model/ecore.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
 import { COLLECTION, Kind } from '../../runtime/kind.js';
 import type { Operation } from '../../runtime/library/operation.js';
@@ -43,7 +44,8 @@ export class ValidInputs extends Assumptions {
   override feature(feature: Feature, receiver: Type): Type {
     const one = classifierType(feature.type, receiver.origin);
     // What a target has depends on what has run so far, which is not followed.
-    const filled = feature.lower > 0 || receiver.origin === 'output';
+    const filled =
+      feature.lower > 0 || receiver.origin === 'output' || this.isAskedByEcore(feature, receiver);
     if (feature.many) return { kinds: Kind.Sequence, member: one, filled: filled || undefined };
     const set =
       filled || feature.defaultValue !== undefined || this.isOnlyContainer(feature, receiver);
@@ -158,6 +160,14 @@ export class ValidInputs extends Assumptions {
       )
       .flatMap((rule) => rule.targets.filter((target) => target.name === name));
     return joinAll(targets.map((target) => this.target(target)));
+  }
+
+  /** Ecore declares names and types optional, and requires them by its constraints. */
+  private isAskedByEcore({ name, owner }: Feature, receiver: Type): boolean {
+    if (owner.package.nsURI !== ECORE_URI) return false;
+    const mayBeVoid = (): boolean =>
+      this.hierarchy.instances(receiver).some((one) => one.name === 'EOperation');
+    return name === 'name' || (name === 'eType' && !mayBeVoid());
   }
 
   private isOnlyContainer(feature: Feature, receiver: Type): boolean {

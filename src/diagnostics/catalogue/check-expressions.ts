@@ -113,7 +113,7 @@ export const discardedResult = define(
 );
 
 export const ruleWithoutResult = define(
-  'rule-without-result',
+  'result-of-called-rule',
   'warning',
   (name: string, target: string) => [
     `The called rule '${name}' returns nothing, so its value here is OclUndefined.`,

@@ -94,7 +94,7 @@ export const ruleWithoutTarget = define('rule-without-target', 'hint', (name: st
   "Add a 'to' section, or remove the rule.",
 ]);
 
-export const readOnlyFeature = define('read-only-feature', 'error', (feature: string) => [
+export const readOnlyFeature = define('sets-read-only', 'error', (feature: string) => [
   `${feature} is not changeable.`,
   'Set the features that it is computed from, or its opposite.',
 ]);
