@@ -137,7 +137,7 @@ export class BareLoader {
       mappings: new Map([...projectMappings(host, file), ...mappings]),
       report,
       dialect,
-      plugIn: umlPlugIn(this.options.compileExpression ?? (() => fail(needsCompiler()))),
+      plugIn: umlPlugIn(this.options.compileExpression ?? (() => fail(needsCompiler())), report),
     });
     for (const metamodel of this.known) this.resources.register(metamodel);
     return this.resources;

@@ -1,3 +1,4 @@
+import { TRACE_URI, traceMetamodel } from '../formats/trace-metamodel.js';
 import { xmlMetamodel } from '../formats/xml/metamodel.js';
 import { ecore, ECORE_URI } from '../model/ecore.js';
 import type { Metamodel } from '../model/meta.js';
@@ -9,5 +10,6 @@ export function builtInMetamodel(uri: string): Metamodel | undefined {
   if (uri === ECORE_URI) return ecore();
   if (uri === XML_METAMODEL) return xmlMetamodel();
   if (uri === KM3_URI) return km3Metamodel();
+  if (uri === TRACE_URI) return traceMetamodel();
   return undefined;
 }

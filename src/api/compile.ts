@@ -8,6 +8,7 @@ import { type Input, loaderFor, opened, type Options, sourceOf } from './input.j
 import { Loader } from './loader.js';
 import { Metamodel } from './model.js';
 import { analyse, build, type Request } from './pipeline.js';
+import { hasTraceModel, withTraceModel } from './trace-model.js';
 import { Transformation } from './transformation.js';
 import { type Helper, nativeOf } from './values.js';
 
@@ -34,7 +35,9 @@ export function compile(input: Input, options: CompileOptions = {}): Transformat
   const natives = Object.entries(options.helpers ?? {}).map(([key, helper]) =>
     nativeOf(key, helper, signatureOf(key).context !== undefined),
   );
-  return Transformation.of(built, natives, request.loader.fresh());
+  const { program } = built;
+  const fromLinks = hasTraceModel(program) ? withTraceModel.bind(undefined, program) : undefined;
+  return Transformation.of({ ...built, fromLinks }, natives, request.loader.fresh());
 }
 
 /** The errors, warnings and hints that can be found without a run. */

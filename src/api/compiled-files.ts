@@ -1,5 +1,7 @@
 // What `atl compile` writes for a built program.
 import { moduleOf } from '../codegen/module.js';
+import { traceNotCompiled } from '../diagnostics/catalogue/api.js';
+import { fail } from '../diagnostics/error.js';
 import type { Range } from '../diagnostics/source.js';
 import type { Metamodel } from '../model/meta.js';
 import { XML_METAMODEL } from '../project/description.js';
@@ -12,12 +14,14 @@ import { builtInMetamodel } from './built-in.js';
 import { COMPILED_VERSION, type CompiledTables } from './compiled.js';
 import { Loader } from './loader.js';
 import type { Built } from './pipeline.js';
+import { hasTraceModel } from './trace-model.js';
 import { modelsOf, ownModelsOf } from './wiring.js';
 
 /** Path to text. `loader` is the one that the program was built with. */
 export function compiledFiles(built: Built, loader: Loader, file: string): Map<string, string> {
   const { program, generated } = built;
   const { main, units } = program;
+  if (hasTraceModel(program)) fail(traceNotCompiled(), main.source.locate(main.name));
   const near = (path: string): string =>
     relativePath(folderOf(loader.fileOf(file)), loader.fileOf(path));
   const range = ({ start, end }: Range): Range => ({ start, end });

@@ -4,12 +4,14 @@ import { missingMetamodel, queryNeedsMetamodel } from '../diagnostics/catalogue/
 import { type Diagnostic, located } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import type { Source } from '../diagnostics/source.js';
+import { TRACE_URI } from '../formats/trace-metamodel.js';
 import type { Metamodel } from '../model/meta.js';
 import { findLibraries, findMetamodel, metamodelNames, type Search } from '../project/header.js';
 import type { DialectName } from '../runtime/dialect.js';
 import { parse } from '../syntax/parse.js';
 import type { Unit } from '../syntax/tree.js';
 import type { Loader } from './loader.js';
+import { TRACE_OUTPUT } from './trace-model.js';
 
 export interface Given {
   readonly loader: Loader;
@@ -42,12 +44,16 @@ export function gather(source: Source, given: Given): Parts {
   const units = [main, ...superimposed, ...libraries.values()];
 
   const tag = main.tags.find(({ name }) => name === 'atlcompiler')?.value.trim();
-  loader.follow((given.dialect ?? tag) === 'emftvm' ? 'emftvm' : 'emfvm');
+  const emftvm = (given.dialect ?? tag) === 'emftvm';
+  loader.follow(emftvm ? 'emftvm' : 'emfvm');
+  const trace = emftvm ? main.outModels.find(({ name }) => name.text === TRACE_OUTPUT) : undefined;
   const metamodels = new Map<string, Metamodel>();
   const unknownUris = new Map<string, string>();
   const wanted = new Map(given.metamodels);
   for (const name of metamodelNames(units).keys()) {
-    const found = wanted.has(name) ? undefined : findMetamodel(name, units, search);
+    if (wanted.has(name)) continue;
+    const otherwise = name === trace?.metamodel.text ? TRACE_URI : undefined;
+    const found = findMetamodel(name, units, search) ?? otherwise;
     if (found === undefined) continue;
     if (loader.withUri(found) || loader.host.read(found) !== undefined) wanted.set(name, found);
     else unknownUris.set(name, found);

@@ -23,6 +23,7 @@ import type { Probe } from '../runtime/probe.js';
 import { Loader } from './loader.js';
 import { build, type Built } from './pipeline.js';
 import type { Phase } from './timings.js';
+import { hasTraceModel, TRACE_OUTPUT, withTraceModel } from './trace-model.js';
 import { adopt, fileDialect, type FileDialect } from './transfer.js';
 import { declarationOf, modelNamed, ownModelsOf, requireInputs } from './wiring.js';
 
@@ -110,12 +111,16 @@ class StepRunner {
     const built = this.during('compile', step.module, () => this.compile(step));
     const { program, executable } = built;
     options.compiled?.(built);
-    const outputs = this.wireOutputs(step, program);
+    const traced = hasTraceModel(
+      program,
+      step.outputs.some(({ name }) => name === TRACE_OUTPUT),
+    );
+    const outputs = this.wireOutputs(step, program, traced);
     const dialect = fileDialect(program);
     const inputs = this.loadInputs(step, program);
     options.starting?.({ ...built, step, inputs });
 
-    const result = this.during('run', step.module, () =>
+    let result = this.during('run', step.module, () =>
       execute(executable, {
         metamodels: program.metamodels,
         models: inputs,
@@ -124,9 +129,10 @@ class StepRunner {
         warn: options.report,
         allowInterModelReferences: step.allowInterModelReferences,
         probe: options.probe?.(built),
-        trace: options.trace,
+        trace: traced || options.trace,
       }),
     );
+    if (traced) result = withTraceModel(program, result);
     if (result.text !== undefined) options.print(result.text);
     options.transformed?.({ ...built, step, inputs, result });
 
@@ -163,10 +169,14 @@ class StepRunner {
     });
   }
 
-  private wireOutputs(step: TransformStep, program: Program): { name: string; to: Place }[] {
+  private wireOutputs(
+    step: TransformStep,
+    program: Program,
+    traced: boolean,
+  ): { name: string; to: Place }[] {
     const taken = step.outputs.map(({ name }) => name);
     const outputs = step.outputs.map(({ name, to }) => ({
-      name: modelNamed(program, 'out', name, taken).name,
+      name: traced && name === TRACE_OUTPUT ? name : modelNamed(program, 'out', name, taken).name,
       to,
     }));
     const writers = new Map<string, string>();

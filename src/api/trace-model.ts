@@ -2,18 +2,34 @@
 import type { Program, ProgramRule } from '../analysis/program.js';
 import { refinedSource } from '../analysis/refining.js';
 import { set } from '../formats/build.js';
-import { traceMetamodel } from '../formats/trace-metamodel.js';
+import { TRACE_URI, traceMetamodel } from '../formats/trace-metamodel.js';
 import { Element, type Single } from '../model/element.js';
 import type { MetaClass } from '../model/meta.js';
 import { Model } from '../model/model.js';
-import type { TraceLink } from '../runtime/execute.js';
+import type { RunResult, TraceLink } from '../runtime/execute.js';
 import type { Value } from '../runtime/values/value.js';
 
 export const TRACE_OUTPUT = 'trace';
 
+/** Whether a run has a trace model. One that the header does not declare must be `asked` for. */
+export function hasTraceModel(program: Program, asked = false): boolean {
+  if (program.dialect.name !== 'emftvm') return false;
+  const declared = program.models.find(({ name }) => name === TRACE_OUTPUT);
+  if (!declared) return asked;
+  const packages = program.metamodels.get(declared.metamodel)?.packages ?? [];
+  return declared.direction === 'out' && packages.some(({ nsURI }) => nsURI === TRACE_URI);
+}
+
+/** `result` is that of a run with `trace`. */
+export function withTraceModel(program: Program, result: RunResult): RunResult {
+  const declared = result.outputs.get(TRACE_OUTPUT);
+  const model = declared?.metamodel === traceMetamodel() ? declared : new Model(traceMetamodel());
+  addLinks(model, program, result.links);
+  return { ...result, outputs: new Map(result.outputs).set(TRACE_OUTPUT, model) };
+}
+
 /** Matched rules come first, then lazy ones. To EMFTVM a called rule is an operation, without links. */
-export function traceModelOf(program: Program, links: readonly TraceLink[]): Model {
-  const model = new Model(traceMetamodel());
+function addLinks(model: Model, program: Program, links: readonly TraceLink[]): void {
   const root = model.create(traceMetamodel().classifier('TraceLinkSet') as MetaClass);
   const traced = new Map<ProgramRule, Element>();
   for (const kind of ['matched', 'lazy']) {
@@ -24,7 +40,6 @@ export function traceModelOf(program: Program, links: readonly TraceLink[]): Mod
       addLink(program, rule, link, traced.get(rule)!);
     }
   }
-  return model;
 }
 
 function addLink(program: Program, rule: ProgramRule, link: TraceLink, traced: Element): void {

@@ -2,7 +2,7 @@ import { missingMetamodel } from '../diagnostics/catalogue/running.js';
 import { fail } from '../diagnostics/error.js';
 import type { Model as InnerModel } from '../model/model.js';
 import type { Executable } from '../runtime/executable.js';
-import { execute } from '../runtime/execute.js';
+import { execute, type RunResult as Executed } from '../runtime/execute.js';
 import type { Value } from '../runtime/values/value.js';
 import { loadWith } from './files.js';
 import { type Input, type Options, warnOnConsole } from './input.js';
@@ -45,6 +45,8 @@ export interface RunResult<Out extends string = string> {
 interface Built {
   readonly program: Outline;
   readonly executable: Executable;
+  /** Completes the result of a run from its trace links. */
+  readonly fromLinks?: (result: Executed) => Executed;
 }
 
 /** @internal */
@@ -85,13 +87,13 @@ export class Transformation<In extends string = string, Out extends string = str
 
   /** Inputs that are loaded here may refer to each other. Refining mode changes its input. */
   run(inputs?: Readonly<Record<In, Model | Input>>, options: RunOptions = {}): RunResult<Out> {
-    const { program, executable } = this.built;
+    const { program, executable, fromLinks } = this.built;
     const warn = options.onWarning ?? this.loader.options.report ?? warnOnConsole;
     const dialect = fileDialect(program);
     const files = new Map<string, string | Uint8Array>();
     const models = this.modelsOf(inputs ?? {}, this.loader.fresh({ report: warn }));
     const finishTrace = options.trace ? startTrace(program, models) : undefined;
-    const result = execute(executable, {
+    const executed = execute(executable, {
       metamodels: program.metamodels,
       models,
       print: options.onPrint ?? ((line) => console.log(line)),
@@ -99,8 +101,9 @@ export class Transformation<In extends string = string, Out extends string = str
       warn,
       natives: this.natives,
       allowInterModelReferences: options.allowInterModelReferences,
-      trace: options.trace,
+      trace: options.trace || fromLinks !== undefined,
     });
+    const result = fromLinks?.(executed) ?? executed;
     return {
       output(name) {
         const model = Model.of(result.outputs.get(modelNamed(program, 'out', name).name)!);
@@ -110,7 +113,7 @@ export class Transformation<In extends string = string, Out extends string = str
       value: toPlain(result.value),
       files,
       trace: finishTrace?.(result),
-      links: result.links.map(({ rule, sources, targets }) => ({
+      links: (options.trace ? result.links : []).map(({ rule, sources, targets }) => ({
         rule,
         sources: recordOf(sources),
         targets: recordOf(targets),

@@ -141,6 +141,15 @@ describe('a transformation', () => {
     expect(links[0].targets.b).toBe(output().roots()[0]);
   });
 
+  test("fills EMFTVM's trace model", () => {
+    const text = module('').text.replace('OUT : T', 'OUT : T, trace : TRACE');
+    const input = nodes('a');
+    const { output } = compile({ text }, { metamodels: { T }, dialect: 'emftvm' }).run({
+      IN: input,
+    });
+    expect(output('trace').elements('SourceElement')[0].get('object')).toBe(input.roots()[0]);
+  });
+
   test('refuses a model of another copy of its metamodel', () => {
     const copying = compile(module(''), { metamodels: { T: { text: KM3, format: 'km3' } } });
     expect(thrown(() => copying.run({ IN: nodes('a') })).code).toBe('other-metamodel');

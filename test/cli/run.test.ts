@@ -91,6 +91,27 @@ describe('the command line', () => {
   });
 });
 
+test.each(['', ', trace : TRACE'])(
+  "EMFTVM's trace model is written, with '%s' in the header",
+  (declared) => {
+    const folder = company();
+    const module = read(folder, 'Company2Directory.atl').replace(
+      'OUT : Directory',
+      `OUT : Directory${declared}`,
+    );
+    writeFileSync(join(folder, 'Company2Directory.atl'), module);
+    expect(atl(folder, `${RUN} --dialect emftvm -o trace=trace.xmi`)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    const [, card] = read(folder, 'trace.xmi').split('<rules rule="Employee2Card">');
+    expect(Array.from(card.matchAll(/href="(.*)"/g), ([, href]) => href).slice(-2)).toEqual([
+      'company.xmi#//@teams.1/@members.0',
+      'out.xmi#//@cards.2',
+    ]);
+  },
+);
+
 describe('failures', () => {
   test('name the place, the calls, the element and what the checker finds', () => {
     const folder = company({ 'out.xmi': 'earlier' });

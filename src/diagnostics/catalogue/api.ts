@@ -72,3 +72,8 @@ export const needsCompiler = define('ocl-needs-compiler', 'error', () => [
   "A feature of the metamodel is written in OCL, which 'atl-ts/runtime' cannot compile.",
   "Use 'atl run', or compile from 'atl-ts'.",
 ]);
+
+export const traceNotCompiled = define('trace-model-not-compiled', 'error', () => [
+  "A compiled module cannot fill EMFTVM's output 'trace'.",
+  "Take it out of the header and run with the option 'trace', or use 'atl run'.",
+]);

@@ -3,14 +3,12 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, OclMap, Real, Tuple, aBoolean, aCollection, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const thisModule = run.module;
-  const cache_fullName$ = new AttributeCache(traces.marks);
   const _$ = operation(dialect, "+", 1, false, Kind.String);
   const call__$ = dispatcher.site("+", 1, false);
   const Employee$ = run.classifier("Company", "Employee");
-  const cache_email$ = new AttributeCache(traces.marks);
   const toLower$ = operation(dialect, "toLower", 0, false, Kind.String);
   const get_company$ = navigator.getter("company");
   const get_domain$ = navigator.getter("domain");
@@ -32,36 +30,32 @@ function instantiate(run, support) {
   const bind_reportsTo$ = assigner.binder(Card$, "reportsTo", 38);
 
   function helper_fullName$(self) {
-    const v1 = cache_fullName$.get(self);
-    if (v1 !== ABSENT) return v1;
     let at = 0;
     try {
-      at = 1; const v2 = self.$firstName;
-      at = 2; const v3 = v2 !== undefined ? v2 + " " : v2 !== undefined ? _$(run, v2, " ") : call__$.for(v2)(v2, " ");
-      at = 3; const v4 = self.$lastName;
-      at = 4; const v5 = v4 !== undefined ? v3 + v4 : _$(run, v3, v4);
-      return cache_fullName$.set(self, v5);
+      at = 1; const v1 = self.$firstName;
+      at = 2; const v2 = v1 !== undefined ? v1 + " " : v1 !== undefined ? _$(run, v1, " ") : call__$.for(v1)(v1, " ");
+      at = 3; const v3 = self.$lastName;
+      at = 4; const v4 = v3 !== undefined ? v2 + v3 : _$(run, v2, v3);
+      return v4;
     } catch (error) {
       throw run.unwind(error, at, "helper fullName", self);
     }
   }
 
   function helper_email$(self) {
-    const v1 = cache_email$.get(self);
-    if (v1 !== ABSENT) return v1;
     let at = 5;
     try {
-      at = 6; const v2 = self.$firstName;
-      at = 7; const v3 = v2 !== undefined ? v2 + "." : v2 !== undefined ? _$(run, v2, ".") : call__$.for(v2)(v2, ".");
-      at = 8; const v4 = self.$lastName;
-      at = 9; const v5 = v4 !== undefined ? v3 + v4 : _$(run, v3, v4);
-      at = 10; const v6 = toLower$(run, v5);
-      at = 11; const v7 = v6 + "@";
-      at = 12; const v8 = self.$team;
-      at = 13; const v9 = v8 !== undefined ? v8.$company : get_company$(v8);
-      at = 14; const v10 = v9 !== undefined ? v9.$domain : get_domain$(v9);
-      at = 15; const v11 = v10 !== undefined ? v7 + v10 : _$(run, v7, v10);
-      return cache_email$.set(self, v11);
+      at = 6; const v1 = self.$firstName;
+      at = 7; const v2 = v1 !== undefined ? v1 + "." : v1 !== undefined ? _$(run, v1, ".") : call__$.for(v1)(v1, ".");
+      at = 8; const v3 = self.$lastName;
+      at = 9; const v4 = v3 !== undefined ? v2 + v3 : _$(run, v2, v3);
+      at = 10; const v5 = toLower$(run, v4);
+      at = 11; const v6 = v5 + "@";
+      at = 12; const v7 = self.$team;
+      at = 13; const v8 = v7 !== undefined ? v7.$company : get_company$(v7);
+      at = 14; const v9 = v8 !== undefined ? v8.$domain : get_domain$(v8);
+      at = 15; const v10 = v9 !== undefined ? v6 + v9 : _$(run, v6, v9);
+      return v10;
     } catch (error) {
       throw run.unwind(error, at, "helper email", self);
     }
@@ -95,7 +89,7 @@ function instantiate(run, support) {
           at = 23; const v6 = team$.$members;
           return Collection.view(Kind.Sequence, v6);
         } catch (error) {
-          throw run.unwind(error, at, "collect in rule Company2Directory", company$1);
+          throw run.unwind(error, at, "rule Company2Directory", company$1, true);
         }
       };
       const v7 = new Lambda(1, v5);
@@ -107,7 +101,7 @@ function instantiate(run, support) {
           at = 26; const v11 = e$.$active;
           return v11;
         } catch (error) {
-          throw run.unwind(error, at, "select in rule Company2Directory", company$1);
+          throw run.unwind(error, at, "rule Company2Directory", company$1, true);
         }
       };
       const v12 = new Lambda(1, v10);
@@ -181,8 +175,8 @@ function instantiate(run, support) {
 
   return {
     helpers: [
-      { name: "fullName", context: { kinds: Kind.Element, metaClass: Employee$ }, parameters: [], call: helper_fullName$, attribute: true, cache: cache_fullName$ },
-      { name: "email", context: { kinds: Kind.Element, metaClass: Employee$ }, parameters: [], call: helper_email$, attribute: true, cache: cache_email$ },
+      { name: "fullName", context: { kinds: Kind.Element, metaClass: Employee$ }, parameters: [], call: helper_fullName$, attribute: true },
+      { name: "email", context: { kinds: Kind.Element, metaClass: Employee$ }, parameters: [], call: helper_email$, attribute: true },
     ],
     attributes: [
     ],
@@ -201,7 +195,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","OclMap","Real","Tuple","aBoolean","aCollection","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Company2Directory","dialect":"emftvm","models":[{"name":"IN","metamodel":"Company","direction":"in"},{"name":"OUT","metamodel":"Directory","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Company2Directory","start":94,"end":111},"inModels":[{"name":{"text":"IN"},"start":141,"end":153}],"outModels":[{"name":{"text":"OUT"},"start":120,"end":135}],"source":0},
   metamodels: [["Company","../../../../examples/team-directory/Company.km3"],["Directory","../../../../examples/team-directory/Directory.km3"]],

@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, OclMap, Real, Tuple, aBoolean, aCollection, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const thisModule = run.module;
   const regexReplaceAll$ = operation(dialect, "regexReplaceAll", 2, false, Kind.String);
@@ -70,7 +70,7 @@ function instantiate(run, support) {
       at = 4; const v1 = OclMap.of(["EInt", "EDouble", "EBoolean"], ["INTEGER", "DOUBLE PRECISION", "BOOLEAN"]);
       return v1;
     } catch (error) {
-      throw run.unwind(error, at, "helper sqlTypes");
+      throw run.unwind(error, at, "helper sqlTypes", undefined);
     }
   }
 
@@ -103,18 +103,15 @@ function instantiate(run, support) {
     let at = 10;
     try {
       const v2 = [];
-      const v3 = [];
-      at = 11; const v4 = self.$eClassifiers;
-      const v5 = v4.slice();
-      v6: for (let v7 = 0, v8 = v5.length; v7 < v8; v7++) {
-        const c$ = v5[v7];
-        const v9 = c$.metaClass.conformsTo(EClass$);
-        if (v9) v3.push(c$);
-      }
-      v10: for (let v11 = 0, v12 = v3.length; v11 < v12; v11++) {
-        const c$1 = v3[v11];
-        at = 12; const v13 = c$1.$abstract;
-        if (!(v13)) v2.push(c$1);
+      at = 11; const v3 = self.$eClassifiers;
+      v4: for (let v5 = 0, v6 = v3.length; v5 < v6; v5++) {
+        const c$ = v3[v5];
+        const v7 = c$.metaClass.conformsTo(EClass$);
+        if (v7) {
+          const c$1 = c$;
+          at = 12; const v8 = c$1.$abstract;
+          if (!(v8)) v2.push(c$1);
+        }
       }
       return cache_concreteClasses$.set(self, Collection.adopt(Kind.Sequence, v2));
     } catch (error) {
@@ -148,22 +145,20 @@ function instantiate(run, support) {
       const v3 = [];
       at = 20; const v4 = helper_concreteClasses$(package$1);
       at = 21; const v5 = v4.toArray();
-      const v6 = v5.slice();
-      v7: for (let v8 = 0, v9 = v6.length; v8 < v9; v8++) {
-        const c$2 = v6[v8];
-        const v10 = [];
-        at = 22; const v11 = c$2.$eReferences;
-        const v12 = v11.slice();
-        v13: for (let v14 = 0, v15 = v12.length; v14 < v15; v14++) {
-          const r$ = v12[v14];
-          at = 23; const v16 = r$.$many;
-          if (v16) v10.push(r$);
+      v6: for (let v7 = 0, v8 = v5.length; v7 < v8; v7++) {
+        const c$2 = v5[v7];
+        const v9 = [];
+        at = 22; const v10 = c$2.$eReferences;
+        v11: for (let v12 = 0, v13 = v10.length; v12 < v13; v12++) {
+          const r$ = v10[v12];
+          at = 23; const v14 = r$.$many;
+          if (v14) v9.push(r$);
         }
-        v3.push(Collection.adopt(Kind.Sequence, v10));
+        v3.push(Collection.adopt(Kind.Sequence, v9));
       }
-      const v17 = Collection.adopt(Kind.Sequence, v3);
-      at = 24; const v18 = flatten$(run, v17);
-      at = 19; bind_tables$1(schema$1, v18);
+      const v15 = Collection.adopt(Kind.Sequence, v3);
+      at = 24; const v16 = flatten$(run, v15);
+      at = 19; bind_tables$1(schema$1, v16);
     } catch (error) {
       throw run.unwind(error, at, "rule Package2Schema", package$1);
     }
@@ -179,7 +174,7 @@ function instantiate(run, support) {
       }
     } catch (error) {
       if (run.isUnwinding(error)) throw error;
-      throw run.unwind(error, at, "rule Package2Schema");
+      throw run.unwind(error, at, "rule Package2Schema", undefined);
     }
   }
 
@@ -230,19 +225,18 @@ function instantiate(run, support) {
       const v11 = [];
       const v12 = [];
       at = 38; const v13 = class$2.$eAllReferences;
-      const v14 = v13.slice();
-      v15: for (let v16 = 0, v17 = v14.length; v16 < v17; v16++) {
-        const r$1 = v14[v16];
-        at = 39; const v18 = r$1.$many;
-        if (!(v18)) v12.push(r$1);
+      v14: for (let v15 = 0, v16 = v13.length; v15 < v16; v15++) {
+        const r$1 = v13[v15];
+        at = 39; const v17 = r$1.$many;
+        if (!(v17)) v12.push(r$1);
       }
-      v19: for (let v20 = 0, v21 = v12.length; v20 < v21; v20++) {
-        const r$2 = v12[v20];
-        at = 40; const v22 = rule_Reference2Column$(r$2);
-        v11.push(v22);
+      v18: for (let v19 = 0, v20 = v12.length; v19 < v20; v19++) {
+        const r$2 = v12[v19];
+        at = 40; const v21 = rule_Reference2Column$(r$2);
+        v11.push(v21);
       }
-      const v23 = Collection.adopt(Kind.Sequence, v11);
-      at = 37; bind_columns$2(table$1, v23);
+      const v22 = Collection.adopt(Kind.Sequence, v11);
+      at = 37; bind_columns$2(table$1, v22);
       at = 41; bind_key$(table$1, id$1);
       id$1.$name = "id";
       id$1.$type = "INTEGER";
@@ -264,7 +258,7 @@ function instantiate(run, support) {
       }
     } catch (error) {
       if (run.isUnwinding(error)) throw error;
-      throw run.unwind(error, at, "rule Class2Table");
+      throw run.unwind(error, at, "rule Class2Table", undefined);
     }
   }
 
@@ -349,7 +343,7 @@ function instantiate(run, support) {
       }
     } catch (error) {
       if (run.isUnwinding(error)) throw error;
-      throw run.unwind(error, at, "rule Reference2JoinTable");
+      throw run.unwind(error, at, "rule Reference2JoinTable", undefined);
     }
   }
 
@@ -423,7 +417,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","OclMap","Real","Tuple","aBoolean","aCollection","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Ecore2Sql","dialect":"emfvm","models":[{"name":"IN","metamodel":"Ecore","direction":"in"},{"name":"OUT","metamodel":"Sql","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Ecore2Sql","start":155,"end":164},"inModels":[{"name":{"text":"IN"},"start":188,"end":198}],"outModels":[{"name":{"text":"OUT"},"start":173,"end":182}],"source":1},
   metamodels: [["Ecore","http://www.eclipse.org/emf/2002/Ecore"],["Sql","../../../../examples/shop-schema/Sql.ecore"]],
