@@ -1,10 +1,9 @@
 // A program that is compiled once and run for many jobs.
 import { Loader } from '../api/loader.js';
 import { build, type Built } from '../api/pipeline.js';
+import { hasTraceModel, withTraceModel } from '../api/trace-model.js';
 import { fileDialect } from '../api/transfer.js';
-import { libraryCannotRun } from '../diagnostics/catalogue/running.js';
 import type { Report } from '../diagnostics/diagnostic.js';
-import { fail } from '../diagnostics/error.js';
 import { Tally } from '../diagnostics/tally.js';
 import { writeModel } from '../formats/write.js';
 import { ecore } from '../model/ecore.js';
@@ -34,9 +33,6 @@ export class Runner {
       ),
       dialect: recipe.dialect,
     });
-    const { main } = this.built.program;
-    if (main.kind === 'library')
-      fail(libraryCannotRun(main.name.text), main.source.locate(main.name));
   }
 
   /** Writes all of the job's files or none. It never throws. */
@@ -68,14 +64,17 @@ export class Runner {
         loader.model(file, program.metamodels.get(declared?.metamodel ?? '') ?? ecore()),
       ] as const;
     });
-    const { outputs, text } = execute(executable, {
+    const trace = hasTraceModel(program);
+    const result = execute(executable, {
       metamodels: program.metamodels,
       models: new Map(models),
       print,
       writeFile: store.write,
       warn: report,
       allowInterModelReferences: this.recipe.allowInterModelReferences,
+      trace,
     });
+    const { outputs, text } = trace ? withTraceModel(program, result) : result;
     if (text !== undefined) print(text);
     // Outputs may refer to each other, so all know their files before the first is written.
     for (const [name, file] of job.outputs) outputs.get(name)!.uri = file;

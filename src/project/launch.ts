@@ -134,7 +134,7 @@ function emfvmStep(launch: Launch, workspace: Workspace): Step {
 function emftvmStep(launch: Launch, workspace: Workspace): Step {
   const { host, report } = workspace;
   const { module, modulePath } = emftvmModule(launch, workspace);
-  const signature = new Signature([readSource(host, module, launch.at())]);
+  const signature = new Signature([readSource(host, module, launch.at())], 'emftvm');
   const flagged = (key: string, name: string, flag: string): boolean =>
     launch.map(key).get(name)?.value.split(/\s+/).includes(flag) ?? false;
   const placeOf = ({ value, at }: Entry): Place => ({ file: workspace.file(value, at) });

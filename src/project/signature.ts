@@ -11,7 +11,10 @@ export class Signature {
   readonly main: Unit;
 
   /** The main unit first. */
-  constructor(sources: readonly Source[]) {
+  constructor(
+    sources: readonly Source[],
+    private readonly engine: 'emfvm' | 'emftvm' = 'emfvm',
+  ) {
     this.units = sources.map((source) => parse(source));
     this.main = this.units[0]!;
     if (this.main.name.text === '') failOnErrors(this.main.diagnostics);
@@ -29,8 +32,9 @@ export class Signature {
     return this.main.kind === 'query' || this.units.some(declares);
   }
 
-  /** Also true for an input that is refined. */
+  /** Also true for an input that is refined, and for EMFTVM's trace model. */
   writes(name: string): boolean {
+    if (this.engine === 'emftvm' && name === 'trace') return true;
     const declares = (unit: Unit): boolean =>
       unit.outModels.some((model) => model.name.text === name);
     if (this.units.some(declares)) return true;

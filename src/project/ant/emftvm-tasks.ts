@@ -79,7 +79,7 @@ function run(task: Task): void {
     task.at,
     base,
   );
-  const signature = new Signature([readSource(workspace.host, module, task.at)]);
+  const signature = new Signature([readSource(workspace.host, module, task.at)], 'emftvm');
   const metamodels = new Map(
     task
       .children('metamodel')
