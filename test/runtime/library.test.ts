@@ -148,3 +148,12 @@ describe('dates', () => {
     ["Tuple{year = 1970, timezone = 'GMT+1'}.toDate().getTime()", '-3600000'],
   ])('%s is %s', (text, printed) => expect(ocl(text)).toBe(printed));
 });
+
+describe('large Reals', () => {
+  it.each([
+    ['2147483647 * 12345678.5', '2.6512142689869488E16'],
+    ['2147483647.floatValue()', '2.14748365E9'],
+    ['2560436.25.floatValue()', '2560436.2'],
+    ['-100000000000000000.0', '-1.0E17'],
+  ])('%s prints as in Java 17: %s', (text, printed) => expect(ocl(text)).toBe(printed));
+});
