@@ -80,10 +80,16 @@ export class DataTypeDescriptor extends Described implements DataType {
 
 export function describeDataType(element: Element, metaPackage: MetaPackage): DataTypeDescriptor {
   const name = textIn(element.$name) ?? '';
+  const texts = new Set<string>();
+  const literalOf = (text: string): EnumLiteral => {
+    if (texts.has(text)) return EnumLiteral.twin(text);
+    texts.add(text);
+    return EnumLiteral.of(text);
+  };
   const definition = element.$eLiterals
     ? elementsIn(element.$eLiterals).map((literal) => ({
         name: textIn(literal.$name) ?? '',
-        literal: EnumLiteral.of(textIn(literal.$literal) ?? ''),
+        literal: literalOf(textIn(literal.$literal) ?? ''),
       }))
     : (textIn(element.$instanceClassName) ?? KM3_CLASSES.get(name) ?? '');
   return new DataTypeDescriptor(name, metaPackage, element, definition);

@@ -100,6 +100,8 @@ export class ClassDescriptor extends Described implements MetaClass {
   private ownBehaviours: Map<Feature, Behaviour> | undefined = undefined;
   private ownOperations: Map<string, MetaOperation> | undefined = undefined;
   private knownLineage: ReadonlySet<ClassDescriptor> | undefined = undefined;
+  /** `lineage`, by id. */
+  private above: boolean[] | undefined = undefined;
   private knownFeatures: readonly FeatureDescriptor[] | undefined = undefined;
   private knownBehaviours: ReadonlyMap<Feature, Behaviour> | undefined = undefined;
   private knownInstance: MetaClass['Instance'] | undefined = undefined;
@@ -160,7 +162,13 @@ export class ClassDescriptor extends Described implements MetaClass {
   }
 
   conformsTo(other: MetaClass): boolean {
-    return other === this || this.lineage.has(other as ClassDescriptor);
+    return other === this || (this.above ??= this.tableOfLineage())[other.id] === true;
+  }
+
+  private tableOfLineage(): boolean[] {
+    const table: boolean[] = [];
+    for (const { id } of this.lineage) table[id] = true;
+    return table;
   }
 
   operation(name: string, argumentCount: number): MetaOperation | undefined {

@@ -7,6 +7,11 @@ export class EnumLiteral {
 
   private constructor(readonly text: string) {}
 
+  /** For a literal whose text an earlier one of its enumeration has. Only models hold these. */
+  static twin(text: string): EnumLiteral {
+    return new EnumLiteral(text);
+  }
+
   static of(text: string): EnumLiteral {
     let literal = EnumLiteral.byText.get(text);
     if (!literal) EnumLiteral.byText.set(text, (literal = new EnumLiteral(text)));

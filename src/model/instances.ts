@@ -17,7 +17,11 @@ export function generateInstance(metaClass: ClassDescriptor): MetaClass['Instanc
   let body = '';
   for (const feature of metaClass.features) {
     const behaviour = feature.special ? metaClass.behaviourOf(feature) : undefined;
-    const compute = behaviour?.get ?? (feature.container ? containerThrough(feature) : undefined);
+    const compute = behaviour?.get;
+    if (feature.container && !compute) {
+      Object.defineProperty(prototype, feature.field, { get: containerGetter(metaClass, feature) });
+      continue;
+    }
     if (compute) {
       Object.defineProperty(prototype, feature.field, {
         get(this: Element): Stored {
@@ -45,8 +49,10 @@ export function generateInstance(metaClass: ClassDescriptor): MetaClass['Instanc
   return Instance;
 }
 
-function containerThrough({ opposite }: FeatureDescriptor): (element: Element) => Stored {
-  return (element) => (element.containingFeature === opposite ? element.container : undefined);
+/** Compiled for each class, so that V8 sees one shape in it. */
+function containerGetter({ id }: ClassDescriptor, { opposite }: FeatureDescriptor): () => Stored {
+  const body = 'return this.containingFeature === opposite ? this.container : undefined;';
+  return compile(`function container${id}() { ${body} }`, { opposite });
 }
 
 /** Pushes an element's children, the last first, so that they pop in their order. */

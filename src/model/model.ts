@@ -1,4 +1,4 @@
-import { classOf, type ClassDescriptor } from './descriptors.js';
+import { classOf } from './descriptors.js';
 import type { Element } from './element.js';
 import type { PushContents } from './instances.js';
 import type { MetaClass, Metamodel } from './meta.js';
@@ -131,21 +131,18 @@ export class Model {
     const elements: Element[] = [];
     const direct = new Map<MetaClass, Element[]>();
     const stack = roots.toReversed();
-    let lastClass: ClassDescriptor | undefined;
-    let bucket: Element[] = [];
-    let pushContents: PushContents | undefined;
+    const byId: ({ bucket: Element[]; pushContents: PushContents } | undefined)[] = [];
     while (stack.length > 0) {
       const element = stack.pop()!;
       const metaClass = classOf(element);
-      if (metaClass !== lastClass) {
-        lastClass = metaClass;
-        pushContents = metaClass.pushContents;
-        if (!direct.has(metaClass)) direct.set(metaClass, []);
-        bucket = direct.get(metaClass)!;
+      let known = byId[metaClass.id];
+      if (known === undefined) {
+        known = byId[metaClass.id] = { bucket: [], pushContents: metaClass.pushContents };
+        direct.set(metaClass, known.bucket);
       }
       elements.push(element);
-      bucket.push(element);
-      pushContents!(element, stack);
+      known.bucket.push(element);
+      known.pushContents(element, stack);
     }
     return (this.survey = { roots, elements, direct, instances: new Map() });
   }
@@ -155,6 +152,5 @@ function select({ elements, direct }: Survey, metaClass: MetaClass): readonly El
   const classes = [...direct!.keys()].filter((present) => present.conformsTo(metaClass));
   if (classes.length === direct!.size) return elements!;
   if (classes.length <= 1) return classes[0] ? direct!.get(classes[0])! : [];
-  const wanted = new Set(classes);
-  return elements!.filter((element) => wanted.has(element.metaClass));
+  return elements!.filter((element) => element.metaClass.conformsTo(metaClass));
 }

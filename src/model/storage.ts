@@ -111,6 +111,8 @@ export function disconnect(element: Element, feature: FeatureDescriptor, target:
     target.container = undefined;
     target.containingFeature = undefined;
     element.model.survey = undefined;
+    // EMF keeps a created element among the roots only under a containment that resolves proxies.
+    if (feature.element.$resolveProxies === false) target.model.dismiss(target);
   }
   const back = storedOpposite(feature, target);
   if (back) swap(target, back, element, undefined);

@@ -44,8 +44,20 @@ export function formatValue(type: DataType, value: Single): string {
     const text = type.values === 'float' ? formatFloat(value) : formatDouble(value);
     return type.package.nsURI === XML_TYPE_URI ? text.replace('Infinity', 'INF') : text;
   }
+  if (value instanceof DataValue && value.kind === 'big-decimal') {
+    return type.package.nsURI === XML_TYPE_URI ? withoutExponent(value.text) : value.text;
+  }
   if (value instanceof EnumLiteral || value instanceof DataValue) return value.text;
   return value instanceof Element ? value.metaClass.name : String(value ?? '');
+}
+
+/** XML Schema's decimals have no exponent. One too large to spell out stays. */
+function withoutExponent(text: string): string {
+  const [, sign, first, rest = '', power] = /^(-?)(\d)(?:\.(\d+))?E([+-]\d{1,4})$/.exec(text) ?? [];
+  if (power === undefined) return text;
+  const exponent = Number(power);
+  if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${first}${rest}`;
+  return first === '0' ? '0' : `${sign}${first}${rest.padEnd(exponent, '0')}`;
 }
 
 const WHOLE = /^[+-]?\d+$/;
@@ -98,8 +110,11 @@ function canonicalText(kind: ValueKind, text: string): string | undefined {
       return WHOLE.test(text) ? String(BigInt(text)) : undefined;
     case 'big-decimal':
       return canonicalDecimal(text);
-    case 'bytes':
-      return text.length % 2 === 0 && !/[^\da-f]/i.test(text) ? text.toUpperCase() : undefined;
+    case 'bytes': {
+      // As in EMF, an odd last digit is a byte of its own.
+      const whole = text.length % 2 === 0 ? text : `${text.slice(0, -1)}0${text.at(-1)}`;
+      return /[^\da-f]/i.test(text) ? undefined : whole.toUpperCase();
+    }
     default:
       return canonicalDate(text);
   }

@@ -7,17 +7,9 @@ import {
   wrongValueForReference,
 } from '../diagnostics/catalogue/engine.js';
 import { fail } from '../diagnostics/error.js';
-import {
-  adderOf,
-  addValue,
-  clearFeature,
-  contentsOf,
-  detach,
-  setterOf,
-  setValue,
-} from '../model/edit.js';
+import { addValue, clearFeature, contentsOf, detach, setValue } from '../model/edit.js';
 import { Element, type Single } from '../model/element.js';
-import type { Feature, MetaClass } from '../model/meta.js';
+import type { Feature } from '../model/meta.js';
 import { XMI_ID } from './calls/navigator.js';
 import { aString } from './library/operands.js';
 import { featureNamed } from './library/reflection.js';
@@ -65,35 +57,10 @@ export class Assigner {
     else clearFeature(self, feature);
   }
 
-  /** The `<-` binding of one reference, with a short way for what it usually gets. */
-  binder(metaClass: MetaClass, name: string, site: number): (to: Element, value: Value) => void {
-    const { traces, dialect } = this.run;
-    const feature = metaClass.feature(name)!;
-    const type = feature.type as MetaClass;
-    if (!feature.many) {
-      const set = setterOf(feature);
-      return (target, value) => {
-        const resolved =
-          value instanceof Element ? traces.resolveElement(value) : traces.resolve(value);
-        const fits =
-          resolved instanceof Element &&
-          resolved.model === target.model &&
-          resolved.metaClass.conformsTo(type);
-        if (fits) set(target, resolved);
-        else this.toFeature(target, feature, resolved, site);
-      };
-    }
-    const add = adderOf(feature);
-    return (target, value) => {
-      if (!(value instanceof Collection) || dialect.assignmentReplaces) {
-        return this.toFeature(target, feature, traces.resolve(value), site);
-      }
-      if (value.size === 0) return;
-      for (const member of traces.resolveAll(value.toArray(), [])) {
-        if (member instanceof Element && member.model === target.model) add(target, member);
-        else this.add(target, feature, member, true, site);
-      }
-    };
+  /** One member of a collection that is bound to a many-valued feature. */
+  bindMember(to: Element, feature: Feature, resolved: Value, site: number): void {
+    const members = resolved instanceof Collection ? leavesOf(resolved, []) : [resolved];
+    for (const member of members) this.add(to, feature, member, true, site);
   }
 
   toFeature(element: Element, feature: Feature, value: Value, site?: number): void {

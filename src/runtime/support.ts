@@ -9,7 +9,7 @@ import type { Collection } from './values/collection.js';
 import type { Value } from './values/value.js';
 
 export { ambiguousClassName } from '../diagnostics/catalogue/engine.js';
-export { setterOf } from '../model/edit.js';
+export { adderOf, setterOf } from '../model/edit.js';
 export { Element, EnumLiteral } from '../model/element.js';
 export { AttributeCache } from './calls/attribute-cache.js';
 export { receiverOf } from './calls/receiver.js';

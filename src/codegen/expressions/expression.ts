@@ -65,6 +65,8 @@ function compileNode(f: Frame, node: Expression): Code {
     case 'collection':
       return compileCollection(f, node);
     case 'map': {
+      if (node.entries.length === 0)
+        return { js: script.constant('noEntries', 'OclMap.of([], [])') };
       const entries = node.entries.map(({ key, value }) => [f.value(key), f.value(value)]);
       const column = (i: number): string => entries.map((entry) => entry[i]).join(', ');
       return { js: f.temporary(`OclMap.of([${column(0)}], [${column(1)}])`, node) };

@@ -55,7 +55,7 @@ export function eachMember(f: Frame, iteration: Iteration, visit: Visit): void {
   const writes = found.some((effect) => !effect || effect.access === Access.Writes);
   const mayStop = dialect.shortCircuit || found.every((effect) => effect?.skippable);
 
-  const { members, lazy } = membersOf(f, first, writes);
+  const { members, lazy } = membersOf(f, first);
   const known = new Set(f.memories.keys());
   for (const { body, iterators, accumulator } of writes || lazy ? [] : steps) {
     hoistInvariants(f, body!, accumulator ? [...iterators, accumulator] : iterators);
@@ -98,7 +98,7 @@ function effectOf(script: Script, { name, body }: Iteration): Effect | undefined
 }
 
 /** An array, or in a dialect with lazy collections perhaps a collection. */
-function membersOf(f: Frame, step: Iteration, writes: boolean): { members: string; lazy: boolean } {
+function membersOf(f: Frame, step: Iteration): { members: string; lazy: boolean } {
   const code = f.compile(step.source);
   const search = searchOf(f.script, step);
   if (!code.list && f.script.dialect.lazyCollections) {
@@ -107,10 +107,11 @@ function membersOf(f: Frame, step: Iteration, writes: boolean): { members: strin
   let members = code.js;
   if (!code.list)
     members = f.temporary(`${collectionOf(f, step, f.box(code))}.toArray()`, step.name);
-  if (code.list?.owned) return { members, lazy: false };
-  if (search) members = narrow(f, members, search);
-  // The body may change the list of a model that the members come from.
-  return { members: writes ? f.temporary(`${members}.slice()`) : members, lazy: false };
+  // Lists only ever grow at their end, so the body may change the one that it runs over.
+  return {
+    members: search && !code.list?.owned ? narrow(f, members, search) : members,
+    lazy: false,
+  };
 }
 
 /** A collection of the same kind, with only the members that a search may find. */

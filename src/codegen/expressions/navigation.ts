@@ -2,8 +2,9 @@ import { calleesOf, type Callees } from '../../analysis/dispatch.js';
 import { ANYTHING, type Type } from '../../analysis/type.js';
 import type { Feature } from '../../model/meta.js';
 import { Kind } from '../../runtime/kind.js';
+import { needsBoxing } from '../../runtime/values/stored.js';
 import type { Navigation } from '../../syntax/tree.js';
-import { isOnly, testFor, type Code } from '../code.js';
+import { testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
 import { choose, quote } from '../text.js';
@@ -29,8 +30,8 @@ export function compileNavigation(f: Frame, node: Navigation): Code {
     return at(choose(sole.test, `${script.functionName(sole.helper, 'helper')}(${self})`, dynamic));
   }
   if (callees.helpers.length > 0) return at(dynamic());
-  if (type.kinds & Kind.Tuple && isOnly(type, Kind.Tuple | Kind.Undefined)) {
-    const test = type.kinds === Kind.Tuple ? undefined : `${self} !== undefined`;
+  if (type.kinds & Kind.Tuple) {
+    const test = type.kinds === Kind.Tuple ? undefined : `${self} instanceof Tuple`;
     return at(choose(test, `${self}.get(${quote(name)})`, dynamic));
   }
   return readField(f, node, self, type, callees, dynamic) ?? at(dynamic());
@@ -48,9 +49,8 @@ function inherited(script: Script, node: Navigation, self: string): string {
 
 /** How a feature's field differs from its OCL value. */
 function formOf({ type, many }: Feature): 'value' | 'list' | 'real' | 'other' {
-  const values = type.kind === 'data-type' ? type.values : undefined;
-  if (values === 'float' || values === 'object' || (values === 'double' && many)) return 'other';
-  return many ? 'list' : values === 'double' ? 'real' : 'value';
+  if (!needsBoxing(type)) return many ? 'list' : 'value';
+  return type.values === 'double' && !many ? 'real' : 'other';
 }
 
 /** Features of one name share their field's name, so one read serves all the classes. */

@@ -1,9 +1,9 @@
 import type { ProgramBinding, ProgramRule, ProgramTarget } from '../../analysis/program.js';
 import type { Feature, MetaClass, ValueKind } from '../../model/meta.js';
-import { Kind } from '../../runtime/kind.js';
+import { COLLECTION, Kind } from '../../runtime/kind.js';
 import type { Binding, Expression } from '../../syntax/tree.js';
 import { withoutParentheses } from '../../syntax/walk.js';
-import { testFor, type Code } from '../code.js';
+import { isOnly, testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
 import { quote } from '../text.js';
 import { inTextOf, variableOf } from './scope.js';
@@ -85,24 +85,74 @@ function compileBinding(
   if (feature.type.kind === 'data-type') {
     return storeAttribute(f, { binding, target, owner, feature }, code, general);
   }
-  if (!resolves) return general();
-  const binder = `assigner.binder(${owner}, ${name}, ${site})`;
-  const bind = f.script.constant(`bind_${feature.name}`, binder);
-  f.fallible(binding, `${bind}(${target}, ${f.box(code)});`);
+  // Copying resolves an element by making others, all of which must exist before one is stored.
+  if (!resolves || f.script.program.refining === 'copy') return general();
+  storeReference(f, { binding, target, owner, feature }, code, general);
 }
 
-function storeAttribute(
-  f: Frame,
-  bound: { binding: Binding; target: string; owner: string; feature: Feature },
-  code: Code,
-  general: () => void,
-): void {
-  const { binding, target, owner, feature } = bound;
+interface Bound {
+  readonly binding: Binding;
+  readonly target: string;
+  /** The constant for the target's class. */
+  readonly owner: string;
+  readonly feature: Feature;
+}
+
+function featureOf(f: Frame, { owner, feature }: Bound): string {
+  return f.script.constant(feature.name, `${owner}.feature(${quote(feature.name)})`);
+}
+
+/** The usual case, an element whose target is in this model, goes straight into the feature. */
+function storeReference(f: Frame, bound: Bound, code: Code, general: () => void): void {
+  const { script } = f;
+  const {
+    binding,
+    target,
+    feature: { many, name },
+  } = bound;
+  const { assignmentReplaces } = script.dialect;
+  const feature = featureOf(f, bound);
+  const edit = script.constant(`store_${name}`, `${many ? 'adderOf' : 'setterOf'}(${feature})`);
+  const store = (value: string, otherwise: string): void => {
+    const resolved = f.temporary(`traces.resolve(${value})`, binding);
+    const conforms = many ? '' : ` && ${resolved}.metaClass.conformsTo(${feature}.type)`;
+    f.branch(
+      `${resolved} instanceof Element && ${resolved}.model === ${target}.model${conforms}`,
+      () => f.line(`${edit}(${target}, ${resolved});`),
+      () =>
+        f.line(`assigner.${otherwise}(${target}, ${feature}, ${resolved}, ${f.siteOf(binding)});`),
+    );
+  };
+  const type = script.typeOf(binding.value);
+  if (code.real || (many && assignmentReplaces)) return general();
+  if (!many || (type.kinds & COLLECTION) === 0) {
+    const value = f.box(code);
+    const skipsUndefined = !assignmentReplaces && (type.kinds & Kind.Undefined) !== 0;
+    return f.when(skipsUndefined ? `${value} !== undefined` : undefined, () =>
+      store(value, 'toFeature'),
+    );
+  }
+  const each = (): void => {
+    const members = code.list ? code.js : f.temporary(`${code.js}.toArray()`, binding);
+    const [i, count] = [f.name(), f.name()];
+    f.block(`for (let ${i} = 0, ${count} = ${members}.length; ${i} < ${count}; ${i}++)`, () =>
+      store(`${members}[${i}]`, 'bindMember'),
+    );
+  };
+  f.when(
+    code.list || isOnly(type, COLLECTION) ? undefined : `${code.js} instanceof Collection`,
+    each,
+    general,
+  );
+}
+
+function storeAttribute(f: Frame, bound: Bound, code: Code, general: () => void): void {
+  const { binding, target, feature } = bound;
   const values =
     feature.type.kind === 'data-type' && !feature.many ? feature.type.values : 'object';
   const store = (): void => {
     if (feature.plain) return f.line(`${target}.${feature.field} = ${code.js};`);
-    const setter = `setterOf(${owner}.feature(${quote(feature.name)}))`;
+    const setter = `setterOf(${featureOf(f, bound)})`;
     f.fallible(
       binding,
       `${f.script.constant(`set_${feature.name}`, setter)}(${target}, ${code.js});`,
@@ -110,7 +160,7 @@ function storeAttribute(
   };
   if (code.real && values === 'double') return store();
   if (values === 'enum' && !code.real && !code.list) {
-    const literals = `${owner}.feature(${quote(feature.name)}).type.literals`;
+    const literals = `${featureOf(f, bound)}.type.literals`;
     const known = f.script.constant('literals', `${literals}.map(({ literal }) => literal)`);
     return f.branch(`${known}.includes(${code.js})`, store, general);
   }

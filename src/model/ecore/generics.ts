@@ -3,7 +3,7 @@
 import type { ClassDescriptor, FeatureDescriptor } from '../descriptors.js';
 import type { Element, Single } from '../element.js';
 import type { Classifier } from '../meta.js';
-import { dropAll, dropValue, stored, storedList, storeMember, storeValue } from '../storage.js';
+import { dropAll, dropValue, storedList, storeMember, storeValue } from '../storage.js';
 import { elementsIn } from './access.js';
 
 export function defineGenerics(classifier: (name: string) => Classifier): void {
@@ -21,14 +21,16 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
     return (type?.$eClassifier as Element | undefined) ?? classifier(otherwise).element;
   }
 
-  function wrap(owner: Element, type: Single): Element {
+  function wrap(owner: Element, type: Single, containment?: FeatureDescriptor): Element {
     const generic = new genericType.Instance(owner.model);
+    if (containment) [generic.container, generic.containingFeature] = [owner, containment];
     generic.$eClassifier = type;
     return generic;
   }
 
   function defineSingle(plain: FeatureDescriptor, generic: FeatureDescriptor): void {
-    const current = (element: Element): Element | undefined => stored(element, generic) as Element;
+    const current = (element: Element): Element | undefined =>
+      element[generic.hiddenField] as Element;
     const clear = (element: Element): void => {
       dropAll(element, generic);
       dropAll(element, plain);
@@ -37,12 +39,12 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
       stores: true,
       get(element) {
         const type = current(element);
-        if (!type) return stored(element, plain);
+        if (!type) return element[plain.hiddenField];
         return rawType(type, element.metaClass.name === 'EReference' ? 'EObject' : undefined);
       },
       set(element, type) {
         if (current(element)) dropAll(element, generic);
-        storeValue(element, plain, type);
+        element[plain.hiddenField] = type;
         element.model.survey = undefined;
       },
       clear,
@@ -53,8 +55,8 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
       get(element) {
         const type = current(element) ? undefined : element.$eType;
         if (type) {
-          dropAll(element, plain);
-          storeValue(element, generic, wrap(element, type as Element));
+          element[plain.hiddenField] = undefined;
+          element[generic.hiddenField] = wrap(element, type as Element, generic);
         }
         return current(element);
       },

@@ -19,13 +19,21 @@ export function fromStored(feature: Feature, stored: Stored): Value {
     : Collection.view(Kind.Sequence, members);
 }
 
-function needsBoxing(type: Classifier): type is DataType {
+/** Two literals with one text are one value to OCL. */
+function hasTwins({ literals }: DataType): boolean {
+  return literals.some(({ literal }) => literal !== EnumLiteral.of(literal.text));
+}
+
+/** Whether a stored value differs from its OCL value. */
+export function needsBoxing(type: Classifier): type is DataType {
   if (type.kind === 'class') return false;
+  if (type.values === 'enum') return hasTwins(type);
   return type.values === 'double' || type.values === 'float' || type.values === 'object';
 }
 
 export function fromSingle(type: Classifier, single: Single): Value {
   if (single === undefined || !needsBoxing(type)) return single;
+  if (type.values === 'enum') return EnumLiteral.of((single as EnumLiteral).text);
   if (type.values === 'double') return new Real(single as number);
   return type.values === 'float' ? new Float(single as number) : fromUntyped(single);
 }
