@@ -15,6 +15,7 @@ for (const entry of ['index', 'node', 'runtime-node']) {
     module: 'nodenext',
     lib: ['es2023'],
     types: ['node'],
+    typeRoots: [join(root, 'node_modules/@types')],
     strict: true,
     skipDefaultLibCheck: true,
   };
