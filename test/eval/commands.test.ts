@@ -60,6 +60,6 @@ describe('atl repl', () => {
       '2',
       '3 +',
     );
-    expect([stdout, stderr.match(/<input>:/g).length, status]).toEqual(['2\n', 4, 1]);
+    expect([stdout, stderr.match(/: error:/g).length, status]).toEqual(['2\n', 4, 1]);
   });
 });
