@@ -1,24 +1,15 @@
-// Between what a feature stores and what a user of the library gives and gets.
+// Checks what a user of the library gives to a feature, and converts it. Elements come unwrapped.
 import { valueDoesNotFit } from '../diagnostics/catalogue/api.js';
 import { fail } from '../diagnostics/error.js';
-import { DataValue, Element, EnumLiteral, type Single, type Stored } from '../model/element.js';
+import { describeElement } from '../model/describe.js';
+import { Element, type Single } from '../model/element.js';
 import type { DataType, Feature } from '../model/meta.js';
 import { parseValue } from '../model/values.js';
-import { type FeatureValue, ModelElement, type SingleValue } from './model.js';
 
 const BITS = { byte: 8, short: 16, int: 32, long: 64 } as const;
 
-export function fromFeature(stored: Stored): FeatureValue {
-  return Array.isArray(stored) ? stored.map(fromSingle) : fromSingle(stored as Single);
-}
-
-export function fromSingle(single: Single): SingleValue {
-  if (single instanceof Element) return ModelElement.of(single);
-  return single instanceof EnumLiteral || single instanceof DataValue ? single.text : single;
-}
-
 /** The values that the feature is to hold: none, one or many. */
-export function toFeatureList(feature: Feature, value: FeatureValue): Single[] {
+export function toFeatureList(feature: Feature, value: unknown): Single[] {
   if (value === undefined) return [];
   if (!feature.many) return [toFeature(feature, value)];
   if (!Array.isArray(value))
@@ -31,8 +22,8 @@ export function toFeature(feature: Feature, value: unknown): Single {
   const refuse = (wanted: string): never =>
     fail(valueDoesNotFit(featureTitle(feature), wanted, inWords(value)));
   if (type.kind === 'data-type') return toData(type, value, refuse);
-  const fits = value instanceof ModelElement && value.inner.metaClass.conformsTo(type);
-  return fits ? value.inner : refuse(`an element of ${type.name}`);
+  const fits = value instanceof Element && value.metaClass.conformsTo(type);
+  return fits ? value : refuse(`an element of ${type.name}`);
 }
 
 function toData(type: DataType, value: unknown, refuse: (wanted: string) => never): Single {
@@ -67,7 +58,7 @@ function toData(type: DataType, value: unknown, refuse: (wanted: string) => neve
       );
     }
     case 'object':
-      if (value instanceof ModelElement) return value.inner;
+      if (value instanceof Element) return value;
       return isPrimitive(value) ? value : refuse('a primitive value or an element');
     default:
       return isPrimitive(value)
@@ -86,7 +77,7 @@ export function featureTitle(feature: Feature): string {
 
 export function inWords(value: unknown): string {
   if (typeof value === 'string') return `the string '${value.slice(0, 40)}'`;
-  if (value instanceof ModelElement) return value.toString();
+  if (value instanceof Element) return describeElement(value);
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);

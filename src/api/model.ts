@@ -10,10 +10,10 @@ import {
 import { fail } from '../diagnostics/error.js';
 import { describeElement } from '../model/describe.js';
 import * as edit from '../model/edit.js';
-import { Element, type Single } from '../model/element.js';
+import { DataValue, Element, EnumLiteral, type Single, type Stored } from '../model/element.js';
 import type { Feature, MetaClass, Metamodel as InnerMetamodel } from '../model/meta.js';
 import { Model as InnerModel } from '../model/model.js';
-import { featureTitle, fromFeature, toFeature, toFeatureList } from './feature-values.js';
+import { featureTitle, toFeature, toFeatureList } from './feature-values.js';
 import type { FileDialect } from './transfer.js';
 
 /** One value of a feature. A long is a bigint; an enumeration literal or a date is its text. */
@@ -105,7 +105,7 @@ export class Model {
     // Checked first, so that a mistake leaves no half-made element behind.
     const checked = Object.entries(values).map(([name, value]) => {
       const feature = changeable(featureNamed(metaClass, name));
-      return [feature, toFeatureList(feature, value)] as const;
+      return [feature, toFeatureList(feature, unwrapped(value))] as const;
     });
     const element = this.inner.create(metaClass);
     for (const [feature, singles] of checked) replaceValues(element, feature, singles);
@@ -162,14 +162,14 @@ export class ModelElement {
   /** Replaces what the feature holds; `undefined` unsets it. Opposites and containment follow. */
   set(feature: string, value: FeatureValue): this {
     const target = changeable(featureNamed(this.inner.metaClass, feature));
-    replaceValues(this.inner, target, toFeatureList(target, value));
+    replaceValues(this.inner, target, toFeatureList(target, unwrapped(value)));
     return this;
   }
 
   /** Appends to a many-valued feature. */
   add(feature: string, value: SingleValue): this {
     const target = listNamed(this.inner, feature);
-    const single = toFeature(target, value);
+    const single = toFeature(target, unwrapped(value));
     refuseCycle(this.inner, target, single);
     edit.addValue(this.inner, target, single);
     return this;
@@ -178,7 +178,7 @@ export class ModelElement {
   /** Takes a value out of a many-valued feature. */
   remove(feature: string, value: SingleValue): this {
     const target = listNamed(this.inner, feature);
-    edit.removeValue(this.inner, target, toFeature(target, value));
+    edit.removeValue(this.inner, target, toFeature(target, unwrapped(value)));
     return this;
   }
 
@@ -190,6 +190,21 @@ export class ModelElement {
   toString(): string {
     return describeElement(this.inner);
   }
+}
+
+function fromFeature(stored: Stored): FeatureValue {
+  return Array.isArray(stored) ? stored.map(fromSingle) : fromSingle(stored as Single);
+}
+
+/** @internal */
+export function fromSingle(single: Single): SingleValue {
+  if (single instanceof Element) return ModelElement.of(single);
+  return single instanceof EnumLiteral || single instanceof DataValue ? single.text : single;
+}
+
+function unwrapped(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unwrapped);
+  return value instanceof ModelElement ? value.inner : value;
 }
 
 function isBuiltIn({ model }: InnerMetamodel): boolean {

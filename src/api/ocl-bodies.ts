@@ -7,7 +7,7 @@ import { Source } from '../diagnostics/source.js';
 import type { Element, Stored } from '../model/element.js';
 import { execute } from '../runtime/execute.js';
 import { Collection } from '../runtime/values/collection.js';
-import { fromUntyped } from '../runtime/values/stored.js';
+import { fromUntyped } from '../runtime/values/from-stored.js';
 import { Real, type Value } from '../runtime/values/value.js';
 import { parseExpression } from '../syntax/parse.js';
 import type { Variable } from '../syntax/tree.js';

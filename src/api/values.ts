@@ -15,8 +15,8 @@ import {
   Uri,
   type Value,
 } from '../runtime/values/value.js';
-import { fromSingle, inWords } from './feature-values.js';
-import { ModelElement, type SingleValue } from './model.js';
+import { inWords } from './feature-values.js';
+import { fromSingle, ModelElement, type SingleValue } from './model.js';
 
 /** A value of ATL. Each kind of collection comes as an array, and a tuple as an object. */
 export type AtlValue =

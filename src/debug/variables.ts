@@ -7,9 +7,10 @@ import { formatDouble } from '../model/java-numbers.js';
 import { Collection } from '../runtime/values/collection.js';
 import { OclMap } from '../runtime/values/map.js';
 import { describeValue } from '../runtime/values/print.js';
-import { fromStored } from '../runtime/values/stored.js';
+import { fromStored } from '../runtime/values/from-stored.js';
 import { Tuple } from '../runtime/values/tuple.js';
-import { BuiltInType, kindOf, Real, type Value } from '../runtime/values/value.js';
+import { kindOf } from '../runtime/values/kind-of.js';
+import { BuiltInType, Real, type Value } from '../runtime/values/value.js';
 
 /** A name, and how to get its value. */
 export type Child = readonly [name: string, value: () => Value];

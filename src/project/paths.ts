@@ -3,7 +3,7 @@
 const ROOT = /^(?:[A-Za-z]:[/\\]|[A-Za-z][\w+.-]+:\/*|[/\\]{1,2})/;
 
 /** True for a URI too. */
-export function isAbsolutePath(path: string): boolean {
+function isAbsolutePath(path: string): boolean {
   return ROOT.test(path);
 }
 

@@ -16,7 +16,7 @@ import { featureNamed } from './library/reflection.js';
 import type { Run } from './run.js';
 import { Collection } from './values/collection.js';
 import { describeValue, stringOf } from './values/print.js';
-import { toStored } from './values/stored.js';
+import { toStored } from './values/to-stored.js';
 import { Tuple } from './values/tuple.js';
 import { ModuleValue, type Value } from './values/value.js';
 

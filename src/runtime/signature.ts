@@ -34,7 +34,7 @@ export function passes(test: TypeTest, { kind, metaClass }: Receiver): boolean {
 }
 
 /** Whether all that passes `narrow` passes `wide`. */
-export function isWithin(narrow: TypeTest, wide: TypeTest): boolean {
+function isWithin(narrow: TypeTest, wide: TypeTest): boolean {
   if ((narrow.kinds & ~wide.kinds) !== 0) return false;
   return !wide.metaClass || narrow.metaClass?.conformsTo(wide.metaClass) === true;
 }

@@ -43,7 +43,7 @@ const TOKEN = /--[^\n]*|'(?:[^'\\]|\\.)*'|_'[^']*'|\w+(?:::\w+)*|->|\S/g;
 const KEYWORDS = /^(if|then|else|endif|let|in|and|or|xor|not|implies|true|false|div|mod)$/;
 
 /** Spells out `self`, and gives types, literals and `null` their ATL forms. */
-export function toAtl(
+function toAtl(
   ocl: string,
   owner: MetaClass,
   metamodel: Metamodel,

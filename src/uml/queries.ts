@@ -34,7 +34,7 @@ export function conformsTo(type: Element, other: Element): boolean {
   return type === other || allParents(type).includes(other);
 }
 
-export function hasVisibility(element: Element, visibility: string): boolean {
+function hasVisibility(element: Element, visibility: string): boolean {
   return (element.$visibility as { text: string } | undefined)?.text === visibility;
 }
 

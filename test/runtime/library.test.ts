@@ -4,7 +4,7 @@ import { dialects } from '../../src/runtime/dialect.js';
 import { Kind } from '../../src/runtime/kind.js';
 import { iterators } from '../../src/runtime/library/iterators.js';
 import { accepts, candidates, operations } from '../../src/runtime/library/lookup.js';
-import { kindOf } from '../../src/runtime/values/value.js';
+import { kindOf } from '../../src/runtime/values/kind-of.js';
 import { ocl, session } from './ocl.js';
 
 const dialectOf = (row) => Object.values(dialects).find((one) => row.when?.(one) ?? true);

@@ -60,7 +60,7 @@ export function soleHelper(
 }
 
 /** The one row of the library that answers for every receiver, OclUndefined perhaps excepted. */
-export function soleOperation(callees: Callees, type: Type): Operation | undefined {
+function soleOperation(callees: Callees, type: Type): Operation | undefined {
   const [row] = callees.operations;
   if (!row || row.ecoreClass || countOf(callees) !== 1 || !answersAll(callees)) return undefined;
   return type.kinds & row.receiver ? row : undefined;

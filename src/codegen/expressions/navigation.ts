@@ -2,7 +2,7 @@ import { calleesOf, type Callees } from '../../analysis/dispatch.js';
 import { ANYTHING, type Type } from '../../analysis/type.js';
 import type { Feature } from '../../model/meta.js';
 import { Kind } from '../../runtime/kind.js';
-import { needsBoxing } from '../../runtime/values/stored.js';
+import { needsBoxing } from '../../runtime/values/from-stored.js';
 import type { Navigation } from '../../syntax/tree.js';
 import { testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';

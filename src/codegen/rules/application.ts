@@ -178,7 +178,7 @@ function addDefaults(f: Frame, rule: ProgramRule, link: string): void {
 }
 
 /** The rules under whose name a link of this rule can be looked up. */
-export function keyOwners({ dialect }: Script, rule: ProgramRule): readonly ProgramRule[] {
+function keyOwners({ dialect }: Script, rule: ProgramRule): readonly ProgramRule[] {
   if (dialect.stagedMatching) return rule.lineage.filter((r) => r.unique || r.nodefault);
   const root = rule.lineage[0]!;
   return root.unique ? [root] : rule.nodefault ? [rule] : [];

@@ -9,7 +9,7 @@ import type { Context, Operation } from '../library/operation.js';
 import { inSearchOrder, outranks, overloadsFor, passes, type Receiver } from '../signature.js';
 import { Collection } from '../values/collection.js';
 import { describeValue } from '../values/print.js';
-import { fromUntyped } from '../values/stored.js';
+import { fromUntyped } from '../values/from-stored.js';
 import { Real, type Value } from '../values/value.js';
 import { ByReceiver, receiverOf } from './receiver.js';
 

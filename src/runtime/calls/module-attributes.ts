@@ -7,7 +7,7 @@ import type { Value } from '../values/value.js';
 type Initialiser = Compiled['attributes'][number];
 
 /** `thisModule.name`. It is computed when first read, so one attribute may read a later one. */
-export class ModuleAttribute {
+class ModuleAttribute {
   value: Value | typeof ABSENT = ABSENT;
   initialiser: Initialiser | undefined;
 

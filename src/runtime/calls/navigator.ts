@@ -13,7 +13,7 @@ import { inSearchOrder, passes } from '../signature.js';
 import { Collection } from '../values/collection.js';
 import { OclMap } from '../values/map.js';
 import { describeValue } from '../values/print.js';
-import { fromStored } from '../values/stored.js';
+import { fromStored } from '../values/from-stored.js';
 import { Tuple } from '../values/tuple.js';
 import { BuiltInType, ModuleValue, type Value } from '../values/value.js';
 import type { ModuleAttributes } from './module-attributes.js';

@@ -1,7 +1,8 @@
 import { Element } from '../../model/element.js';
 import { Kind } from '../kind.js';
 import type { Receiver } from '../signature.js';
-import { kindOf, type Value } from '../values/value.js';
+import { kindOf } from '../values/kind-of.js';
+import type { Value } from '../values/value.js';
 
 export function receiverOf(value: Value): Receiver {
   return { kind: kindOf(value), metaClass: value instanceof Element ? value.metaClass : undefined };

@@ -41,7 +41,7 @@ export function realLike(self: Value, number: number): Real {
   return self instanceof Float ? new Float(number) : new Real(number);
 }
 
-export function isLongPair(self: Value, other: Value): self is bigint {
+function isLongPair(self: Value, other: Value): self is bigint {
   return typeof self === 'bigint' && (typeof other === 'bigint' || typeof other === 'number');
 }
 

@@ -2,7 +2,8 @@
 import { COLLECTION, Kind } from '../kind.js';
 import { bagOf, ungrouped } from '../values/bag.js';
 import { Collection, isUnique, sequence } from '../values/collection.js';
-import { countMembers, equal, takeOne } from '../values/equality.js';
+import { countMembers, takeOne } from '../values/compare.js';
+import { equal } from '../values/equality.js';
 import { Tuple } from '../values/tuple.js';
 import type { Value } from '../values/value.js';
 import { choicesOf, given, unless } from './choices.js';

@@ -5,7 +5,7 @@ import { clearFeature } from '../../model/edit.js';
 import { Element } from '../../model/element.js';
 import type { Feature } from '../../model/meta.js';
 import { ANY, Kind } from '../kind.js';
-import { fromStored } from '../values/stored.js';
+import { fromStored } from '../values/from-stored.js';
 import { Tuple } from '../values/tuple.js';
 import type { Value } from '../values/value.js';
 import { choicesOf } from './choices.js';

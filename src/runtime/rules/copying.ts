@@ -2,7 +2,7 @@
 import type { Element } from '../../model/element.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
 import type { Run } from '../run.js';
-import { fromStored } from '../values/stored.js';
+import { fromStored } from '../values/from-stored.js';
 
 export function copyUnmatched(run: Run): void {
   const { traces, assigner, space } = run;

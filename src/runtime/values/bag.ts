@@ -4,7 +4,7 @@ import { Kind } from '../kind.js';
 import { choicesOf } from '../library/choices.js';
 import { Collection } from './collection.js';
 import type { Deferred } from './deferred.js';
-import { countMembers, takeOne } from './equality.js';
+import { countMembers, takeOne } from './compare.js';
 import type { Value } from './value.js';
 
 /** Groups the members only when they are looked at, so that adding to a Bag stays cheap. */

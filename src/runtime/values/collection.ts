@@ -2,7 +2,9 @@
 // prefix of an array. Appending pushes onto that array when no other collection has done so, and
 // makes a longer prefix of it; so accumulating takes constant time a step, and no value changes.
 import { Kind } from '../kind.js';
+import { includesAll, sameCounts, sameOrder } from './compare.js';
 import { Joined, Mapped, Streamed, type Deferred } from './deferred.js';
+import { equal } from './equality.js';
 import { distinct, indexOfView, MemberIndex, scan, SHORT } from './search.js';
 import type { Value } from './value.js';
 
@@ -113,6 +115,16 @@ export class Collection {
 
   includes(value: Value): boolean {
     return this.indexOf(value) >= 0;
+  }
+
+  /** Its part of `equal`. */
+  equals(other: Value): boolean {
+    if (!(other instanceof Collection)) return false;
+    if (isUnique(this.kind)) {
+      return isUnique(other.kind) && this.size === other.size && includesAll(this, other);
+    }
+    if (this.kind !== other.kind) return false;
+    return this.kind === Kind.Bag ? sameCounts(this, other) : sameOrder(this, other, equal);
   }
 
   /** With one more member at the end; a set that has it already stays as it is. */

@@ -2,6 +2,7 @@
 // newest may also overwrite a value: it logs the old one, from which an older map recovers its own.
 import { Kind } from '../kind.js';
 import { Collection } from './collection.js';
+import { equal } from './equality.js';
 import type { Value } from './value.js';
 
 interface Store {
@@ -51,6 +52,12 @@ export class OclMap {
 
   entries(): [key: Value, value: Value][] {
     return this.values().map((value, i) => [this.keys.get(i), value]);
+  }
+
+  /** Its part of `equal`. */
+  equals(other: Value): boolean {
+    if (!(other instanceof OclMap) || this.size !== other.size) return false;
+    return this.entries().every(([key, value]) => other.has(key) && equal(value, other.get(key)));
   }
 
   /** With this value for the key. A key that it has keeps its place. */

@@ -9,18 +9,10 @@ import { javaDateText } from '../library/dates/date.js';
 import { Collection } from './collection.js';
 import { OclMap } from './map.js';
 import { elementByClass, elementByModel, type Naming } from './print-element.js';
-import { fromStored } from './stored.js';
+import { fromStored } from './from-stored.js';
 import { Tuple } from './tuple.js';
-import {
-  BuiltInType,
-  Float,
-  kindOf,
-  ModuleValue,
-  Real,
-  Resource,
-  Uri,
-  type Value,
-} from './value.js';
+import { kindOf } from './kind-of.js';
+import { BuiltInType, Float, ModuleValue, Real, Resource, Uri, type Value } from './value.js';
 
 interface Style {
   readonly choices: Choices;

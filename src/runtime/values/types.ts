@@ -8,14 +8,15 @@ import type { Dialect } from '../dialect.js';
 import { ANY, Kind, NUMBER } from '../kind.js';
 import { choicesOf } from '../library/choices.js';
 import { describeValue } from './print.js';
-import { BuiltInType, kindOf, Real, type Value } from './value.js';
+import { kindOf } from './kind-of.js';
+import { BuiltInType, Real, type Value } from './value.js';
 
 export function typeOf(value: Value): Element | BuiltInType {
   return value instanceof Element ? value.metaClass.element : BuiltInType.ofKind(kindOf(value));
 }
 
 /** The kinds of value for which `oclIsKindOf` holds. */
-export function kindsOf(dialect: Dialect, type: BuiltInType): number {
+function kindsOf(dialect: Dialect, type: BuiltInType): number {
   const choices = choicesOf(dialect);
   if (type.kinds === ANY && !choices.undefinedIsOclAny) return ANY & ~Kind.Undefined;
   return type.kinds === Kind.Real && choices.integerIsReal ? NUMBER : type.kinds;

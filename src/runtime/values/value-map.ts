@@ -1,8 +1,7 @@
-import { DataValue } from '../../model/element.js';
+import { DataValue, Element } from '../../model/element.js';
 import { Kind } from '../kind.js';
-import { Collection } from './collection.js';
-import { equal, isAtom } from './equality.js';
-import { OclMap } from './map.js';
+import type { Collection } from './collection.js';
+import { equal, isAtom, isContainer } from './equality.js';
 import { Tuple } from './tuple.js';
 import { Real, Uri, type Value } from './value.js';
 
@@ -79,9 +78,13 @@ class Compounds<V> {
 
   private hash(value: Value): number {
     if (typeof value === 'number') return mix(value);
+    if (typeof value !== 'object' || value instanceof Element) return this.hashAtom(value);
     if (value instanceof Tuple) return this.hashPairs(value.names, value.values);
-    if (value instanceof Collection) return this.hashMembers(value);
-    if (value instanceof OclMap) return this.hashPairs(value.keys.toArray(), value.values());
+    if (isContainer(value)) {
+      return 'keys' in value
+        ? this.hashPairs(value.keys.toArray(), value.values())
+        : this.hashMembers(value);
+    }
     if (value instanceof Real) return this.hashAtom(value.value);
     if (value instanceof DataValue) return this.hashAtom(value.text);
     return this.hashAtom(value instanceof Uri ? value.uri : value);

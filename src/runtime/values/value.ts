@@ -1,11 +1,11 @@
 // OCL values at run time. OclUndefined is `undefined`, an Integer is a JavaScript number of 32 bits,
 // and a Real is always boxed, so that `1` and `1.0` differ even where no type is known.
-import { Element, EnumLiteral, type DataValue } from '../../model/element.js';
+import type { DataValue, Element, EnumLiteral } from '../../model/element.js';
 import type { Model } from '../../model/model.js';
 import { ANY, COLLECTION, Kind } from '../kind.js';
-import { Collection } from './collection.js';
-import { OclMap } from './map.js';
-import { Tuple } from './tuple.js';
+import type { Collection } from './collection.js';
+import type { OclMap } from './map.js';
+import type { Tuple } from './tuple.js';
 
 export type Value =
   | undefined
@@ -110,23 +110,4 @@ export class Resource {
 /** What a resource's `getURI()` gives. */
 export class Uri {
   constructor(readonly uri: string) {}
-}
-
-/** One bit of `Kind`. */
-export function kindOf(value: Value): number {
-  if (typeof value === 'object') {
-    if (value instanceof Element) return Kind.Element;
-    if (value instanceof Collection) return value.kind;
-    if (value instanceof Real) return Kind.Real;
-    if (value instanceof EnumLiteral) return Kind.Enum;
-    if (value instanceof ModuleValue) return Kind.Module;
-    if (value instanceof OclMap) return Kind.Map;
-    if (value instanceof Tuple) return Kind.Tuple;
-    if (value instanceof BuiltInType) return Kind.Type;
-    return value instanceof Lambda ? Kind.Lambda : Kind.Other;
-  }
-  if (typeof value === 'string') return Kind.String;
-  if (typeof value === 'number') return Kind.Integer;
-  if (typeof value === 'boolean') return Kind.Boolean;
-  return value === undefined ? Kind.Undefined : Kind.Other;
 }

@@ -2,7 +2,8 @@
 import { Element } from '../../../model/element.js';
 import { COLLECTION, Kind } from '../../kind.js';
 import { Collection, sequence } from '../../values/collection.js';
-import { equal, includesAll } from '../../values/equality.js';
+import { includesAll } from '../../values/compare.js';
+import { equal } from '../../values/equality.js';
 import { OclMap } from '../../values/map.js';
 import { Tuple } from '../../values/tuple.js';
 import type { Value } from '../../values/value.js';

@@ -6,7 +6,8 @@ import { Element, FeatureMapEntry, type Single } from '../../../model/element.js
 import type { Feature } from '../../../model/meta.js';
 import { Kind } from '../../kind.js';
 import { sequence } from '../../values/collection.js';
-import { fromSingle, toStored } from '../../values/stored.js';
+import { toStored } from '../../values/to-stored.js';
+import { fromSingle } from '../../values/from-stored.js';
 import { Resource, type Value } from '../../values/value.js';
 import { aCollection, anElement, refuse } from '../operands.js';
 import type { Context } from '../operation.js';
