@@ -13,7 +13,7 @@ const rooms = {
   analysis: ['diagnostics', 'syntax', 'model', 'runtime'],
   codegen: ['diagnostics', 'syntax', 'model', 'runtime', 'analysis'],
   uml: ['diagnostics', 'model', 'formats'],
-  project: ['diagnostics', 'syntax', 'model', 'formats'],
+  project: ['diagnostics', 'syntax', 'model', 'formats', 'uml'],
 };
 const core = Object.keys(rooms);
 rooms.api = core;

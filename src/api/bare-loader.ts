@@ -10,6 +10,7 @@ import type { FormatName } from '../project/description.js';
 import { locate, projectMappings } from '../project/header-locations.js';
 import type { Host } from '../project/host.js';
 import { type Content, readContent } from '../project/read.js';
+import { findDeclaring } from '../uml/namespace.js';
 import type { CompileExpression } from '../uml/ocl.js';
 import { umlPlugIn } from '../uml/plug-in.js';
 import { builtInMetamodel } from './built-in.js';
@@ -93,9 +94,10 @@ export class BareLoader {
 
   /** A metamodel that needs no file. */
   withUri(uri: string): Metamodel | undefined {
-    const declares = ({ packages }: Metamodel): boolean => packages.some((p) => p.nsURI === uri);
+    const urisOf = ({ packages }: Metamodel): string[] => packages.map(({ nsURI }) => nsURI);
     return (
-      builtInMetamodel(uri) ?? (uri.includes(':') ? this.metamodels.find(declares) : undefined)
+      builtInMetamodel(uri) ??
+      (uri.includes(':') ? findDeclaring(uri, this.known, urisOf) : undefined)
     );
   }
 

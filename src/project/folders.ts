@@ -1,6 +1,7 @@
 // Looks into folders through a host.
 import { folderTooLarge } from '../diagnostics/catalogue/project.js';
 import { fail } from '../diagnostics/error.js';
+import { findDeclaring } from '../uml/namespace.js';
 import type { Host } from './host.js';
 import { baseName, folderOf, joinPath } from './paths.js';
 import { readText } from './read.js';
@@ -39,18 +40,20 @@ export function metamodelWithUri(
   uri: string,
   folders: readonly string[],
 ): string | undefined {
-  for (const folder of folders) {
-    for (const path of filesUnder(host, folder)) {
-      const file = joinPath(folder, path);
-      if (/\.(ecore|km3)$/.test(file) && declaresUri(host, file, uri)) return file;
+  function* files(): Generator<string> {
+    for (const folder of folders) {
+      for (const path of filesUnder(host, folder)) yield joinPath(folder, path);
     }
   }
-  return undefined;
+  return fileWithUri(host, uri, files());
 }
 
-export function declaresUri(host: Host, file: string, uri: string): boolean {
-  const declared = readText(host, file)?.matchAll(/nsURI\s*=?\s*["']?([^\s"']+)/g) ?? [];
-  return Array.from(declared).some((match) => match[1] === uri);
+/** The metamodel among the files that has a package with this nsURI. */
+export function fileWithUri(host: Host, uri: string, files: Iterable<string>): string | undefined {
+  return findDeclaring(uri, files, (file) => {
+    const text = /\.(ecore|km3)$/.test(file) ? readText(host, file) : undefined;
+    return Array.from(text?.matchAll(/nsURI\s*=?\s*["']?([^\s"']+)/g) ?? [], (match) => match[1]!);
+  });
 }
 
 /** The way from a folder to a path. Both are absolute, or both start from one folder. */

@@ -6,7 +6,7 @@ import type { Name, Unit } from '../syntax/tree.js';
 import { walk } from '../syntax/walk.js';
 import { nearestProject, type Project } from './config/project.js';
 import { XML_METAMODEL } from './description.js';
-import { declaresUri } from './folders.js';
+import { fileWithUri } from './folders.js';
 import { locate } from './header-locations.js';
 import type { Host } from './host.js';
 import { folderOf, joinPath } from './paths.js';
@@ -146,10 +146,10 @@ function mappingsOf(search: Search, project: Project | undefined): Map<string, s
 }
 
 function fileDeclaring(uri: string, folders: readonly string[], host: Host): string | undefined {
-  return folders
-    .flatMap((folder) => (host.list?.(folder) ?? []).map((name) => joinPath(folder, name)))
-    .filter((file) => /\.(ecore|km3)$/.test(file))
-    .find((file) => declaresUri(host, file, uri));
+  const files = folders.flatMap((folder) =>
+    (host.list?.(folder) ?? []).map((name) => joinPath(folder, name)),
+  );
+  return fileWithUri(host, uri, files);
 }
 
 /** The values of the tags `-- @tag name=value`. */

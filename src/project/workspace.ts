@@ -12,6 +12,7 @@ import { fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
 import { percentDecode } from '../formats/uri.js';
 import { ECORE_URI } from '../model/ecore.js';
+import { nearestProject } from './config/project.js';
 import { exists, metamodelWithUri, relativePath } from './folders.js';
 import { foldersAround, projectMappings } from './header-locations.js';
 import type { Host } from './host.js';
@@ -125,6 +126,7 @@ export class Workspace {
       base ?? this.folders[0]!,
       ...(own === undefined ? [] : [own]),
       ...projects,
+      ...(nearestProject(this.host, this.folders[0]!)?.metamodelPath ?? []),
     ]);
     return metamodelWithUri(this.host, uri, [...folders]) ?? uri;
   }

@@ -7,10 +7,6 @@ import type { Feature, MetaClass } from '../model/meta.js';
 /** The source of UML2's own annotations, in every release. */
 export const UML2_ANNOTATION = 'http://www.eclipse.org/uml2/2.0.0/UML';
 
-export function isUmlNamespace(uri: string): boolean {
-  return /^http:\/\/www\.eclipse\.org\/uml2\/[2-5]\.\d\.\d\/UML$/.test(uri);
-}
-
 /** A value of any multiplicity as a list. */
 export function all(value: Stored): readonly Element[] {
   if (Array.isArray(value)) return value as readonly Element[];

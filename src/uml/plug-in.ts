@@ -2,7 +2,7 @@ import { plainUmlCopy } from '../diagnostics/catalogue/uml.js';
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import type { PlugIn } from '../formats/plug-in.js';
 import type { Metamodel } from '../model/meta.js';
-import { isUmlNamespace } from './access.js';
+import { isUmlNamespace } from './namespace.js';
 import { extendMetamodel, isPlainCopy, isUml } from './extend.js';
 import { libraryModel } from './libraries.js';
 import type { CompileExpression } from './ocl.js';

@@ -77,5 +77,42 @@ test('a stereotype needs its profile', () => {
 test('a copy of UML that was adapted for plain EMF computes nothing', () => {
   const plain = MINI_UML.replace(/ eSuperTypes="[^"]*EModelElement"/, '');
   const folder = folderWith({ 'UML.ecore': plain, 'shop.uml': SHOP.replace('2.1.0', '5.0.0') });
-  expect(query(folder, 'shop.uml', 'o.name, o.owner').stdout).toContain("{'Order', OclUndefined}");
+  const { stdout, stderr } = query(folder, 'shop.uml', 'o.name, o.owner');
+  expect(stdout).toContain("{'Order', OclUndefined}");
+  expect(stderr).toContain('plain-uml-metamodel');
+});
+
+const release = (version) => `http://www.eclipse.org/uml2/${version}/UML`;
+const tagged = (version) => ({
+  'atl.json': '{ "version": 1, "metamodelPath": ["plugins"] }',
+  'plugins/uml2/model/UML.ecore': MINI_UML,
+  'shop.uml': SHOP,
+  'src/Copy.atl': `-- @nsURI UML2=${release(version)}
+    module Copy; create OUT : UML2 from IN : UML2;
+    rule Class { from s : UML2!Class to t : UML2!Class (name <- s.qualifiedName) }`,
+});
+const COPY = 'run src/Copy.atl -i IN=shop.uml -o OUT=out.uml';
+
+function copied(files, words = COPY) {
+  const folder = folderWith(files);
+  expect(atl(folder, words)).toMatchObject({ status: 0 });
+  return readFileSync(join(folder, 'out.uml'), 'utf8');
+}
+
+test.each(['2.0.0', '3.0.0', '5.0.0'])(
+  'UML.ecore is found in a listed folder for the URI of %s',
+  (version) => {
+    expect(copied(tagged(version))).toContain('name="Shop::Order"');
+  },
+);
+
+test('the release that is asked for wins over one that is found first', () => {
+  const older = MINI_UML.replace(release('5.0.0'), release('3.0.0'));
+  const files = { ...tagged('3.0.0'), 'plugins/z/old/model/Old.ecore': older };
+  expect(copied(files)).toContain(release('3.0.0'));
+});
+
+test('a UML.ecore that is given under another name serves for the URI', () => {
+  const files = { ...tagged('2.1.0'), 'atl.json': '{ "version": 1 }' };
+  expect(copied(files, `${COPY} -m Other=plugins/uml2/model/UML.ecore`)).toContain('Shop::Order');
 });

@@ -117,7 +117,7 @@ export class Project {
     return metamodelWithUri(this.host, setting, this.metamodelPath) ?? this.path(setting);
   }
 
-  private get metamodelPath(): string[] {
+  get metamodelPath(): string[] {
     return (this.settings.metamodelPath ?? []).map((folder) => this.path(folder));
   }
 }
