@@ -51,6 +51,14 @@ export function superimposeOption(): Option {
   );
 }
 
+/** Gives `allowInterModelReferences?: boolean`. */
+export function interModelOption(): Option {
+  return new Option(
+    '--allow-inter-model-references',
+    'let an output refer to elements of other models',
+  );
+}
+
 /** Gives `dialect?: DialectName`. */
 export function dialectOption(): Option {
   return new Option('--dialect <NAME>', 'wins over the @atlcompiler tag').choices([

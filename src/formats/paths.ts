@@ -52,8 +52,11 @@ export class Paths {
     if (target.mark !== 0 || target.model instanceof ProxyModel) return true;
     const { chain } = this;
     let count = 0;
-    for (let e: Element | undefined = target; e && e.mark === 0; e = e.container)
+    for (let e: Element | undefined = target; e && e.mark === 0; e = e.container) {
+      // On a cycle of containment, the climb sooner or later meets the element at half its way.
+      if (count > 0 && e === chain[count >> 1]) return false;
       chain[count++] = e;
+    }
     while (count > 0) {
       const element = chain[--count]!;
       const { container, containingFeature: feature, model } = element;

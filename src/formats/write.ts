@@ -1,5 +1,7 @@
+import { cycleNotSaved } from '../diagnostics/catalogue/formats.js';
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
+import { describeElement } from '../model/describe.js';
 import { withFreeMarks } from '../model/marks.js';
 import type { Model } from '../model/model.js';
 import { type Format, formatOfName } from './format.js';
@@ -25,6 +27,7 @@ export function writeModel(
   write: (bytes: Uint8Array) => void,
 ): void {
   const warn: Report = (diagnostic) => report?.(located(diagnostic, { file }));
+  for (const element of model.selfContained()) warn(cycleNotSaved(describeElement(element)));
   try {
     withFreeMarks(() => {
       if (format === 'json') writeJson(model, file, warn, write);

@@ -12,6 +12,9 @@ interface Survey {
   instances?: Map<MetaClass, readonly Element[]>;
 }
 
+/** The average number of containers above an element up to which climbing beats a survey. */
+const SHALLOW = 32;
+
 /** The elements of one file. */
 export class Model {
   /** Whatever changes containment sets it to undefined. */
@@ -20,6 +23,8 @@ export class Model {
   private readonly candidates: Element[] = [];
   /** Whether an element may stand twice among the candidates. */
   private repeats = false;
+  /** Those that have left a container. A cycle of containment has one of these or a candidate. */
+  readonly released: Element[] = [];
   private dismissed: Set<Element> | undefined = undefined;
   private successors: Map<Element, Element> | undefined = undefined;
   private ids: Map<Element, string> | undefined = undefined;
@@ -69,11 +74,13 @@ export class Model {
     return undefined;
   }
 
-  /** The created elements that no root leads to, because they contain themselves. */
+  /** One element of each cycle of containment. No root leads to them. */
   selfContained(): Element[] {
+    if (climbEnds(this.candidates) && climbEnds(this.released)) return [];
     const found = new Set<Element>();
     const reached = new Set(this.elements());
-    for (const candidate of this.candidates) {
+    for (const candidate of this.candidates.concat(this.released)) {
+      if (reached.has(candidate)) continue;
       const way = new Set<Element>();
       let element: Element | undefined = candidate;
       for (; element && !reached.has(element); element = element.container) {
@@ -146,6 +153,21 @@ export class Model {
     }
     return (this.survey = { roots, elements, direct, instances: new Map() });
   }
+}
+
+/** True if the way up from each element soon ends. On a cycle, or in a deep model, it does not. */
+function climbEnds(elements: readonly Element[]): boolean {
+  let steps = SHALLOW * elements.length;
+  let last: Element | undefined;
+  for (let i = 0; i < elements.length; i++) {
+    const { container } = elements[i]!;
+    // Neighbours mostly share the way, which is known to end from the last one's container on.
+    for (let above = container; above !== undefined && above !== last; above = above.container) {
+      if (steps-- === 0) return false;
+    }
+    last = container;
+  }
+  return true;
 }
 
 function select({ elements, direct }: Survey, metaClass: MetaClass): readonly Element[] {

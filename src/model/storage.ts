@@ -110,6 +110,7 @@ export function disconnect(element: Element, feature: FeatureDescriptor, target:
   if (feature.containment) {
     target.container = undefined;
     target.containingFeature = undefined;
+    target.model.released.push(target);
     element.model.survey = undefined;
     // EMF keeps a created element among the roots only under a containment that resolves proxies.
     if (feature.element.$resolveProxies === false) target.model.dismiss(target);

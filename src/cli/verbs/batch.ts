@@ -11,6 +11,7 @@ import {
   dialectOption,
   examples,
   inputOption,
+  interModelOption,
   libraryOption,
   mapOption,
   metamodelOption,
@@ -39,7 +40,7 @@ export function command(): Command {
     .addOption(libraryOption())
     .addOption(superimposeOption())
     .addOption(dialectOption())
-    .option('--allow-inter-model-references', 'let an output refer to elements of other models')
+    .addOption(interModelOption())
     .addOption(mapOption())
     .addOption(jobsOption().conflicts('redis'))
     .addOption(timeoutOption().conflicts('redis'))

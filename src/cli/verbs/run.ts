@@ -3,6 +3,7 @@ import {
   dialectOption,
   examples,
   inputOption,
+  interModelOption,
   libraryOption,
   mapOption,
   maxMemoryOption,
@@ -32,7 +33,7 @@ export function command(): Command {
     .addOption(libraryOption())
     .addOption(superimposeOption())
     .addOption(dialectOption())
-    .option('--allow-inter-model-references', 'let an output refer to elements of other models')
+    .addOption(interModelOption())
     .addOption(mapOption())
     .option('--validate', 'check the outputs against their metamodels before saving them')
     .option('--watch', 'run again whenever a file that was read changes')

@@ -158,6 +158,11 @@ export const storedApart = define('stored-apart', 'warning', (file: string) => [
   'To change that part, transform its file too.',
 ]);
 
+export const cycleNotSaved = define('cycle-not-saved', 'warning', (element: string) => [
+  `${element} contains itself, directly or through others. No root leads to it, so it and all within it are not saved.`,
+  'Look for bindings that put two elements into each other, or one into itself, through containment references.',
+]);
+
 export const oldXmi = define('xmi-1', 'error', () => [
   "The file is XMI 1.x, as NetBeans' MDR and older UML tools write it. Only XMI 2 is read.",
   'Export it as EMF XMI, or read it as plain XML with the XML metamodel.',
