@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const thisModule = run.module;
   const _$ = operation(dialect, "+", 1, false, Kind.String);
@@ -19,7 +19,8 @@ function instantiate(run, support) {
   const collect$ = operation(dialect, "collect", 1, true, Kind.Sequence);
   const flatten$ = operation(dialect, "flatten", 0, true, Kind.Sequence);
   const select$ = operation(dialect, "select", 1, true, Kind.Sequence);
-  const bind_cards$ = assigner.binder(Directory$, "cards", 21);
+  const cards$ = Directory$.feature("cards");
+  const store_cards$ = adderOf(cards$);
   const Company$ = run.classifier("Company", "Company");
   const links_Employee2Card$ = traces.declare("Employee2Card", ["employee"], ["card"], 2);
   const Card$ = run.classifier("Directory", "Card");
@@ -27,7 +28,8 @@ function instantiate(run, support) {
   const slots_Employee2Card$ = links_Employee2Card$.slots;
   const get_name$ = navigator.getter("name");
   const get_active$ = navigator.getter("active");
-  const bind_reportsTo$ = assigner.binder(Card$, "reportsTo", 38);
+  const reportsTo$ = Card$.feature("reportsTo");
+  const store_reportsTo$ = setterOf(reportsTo$);
 
   function helper_fullName$(self) {
     let at = 0;
@@ -106,7 +108,7 @@ function instantiate(run, support) {
       };
       const v12 = new Lambda(1, v10);
       at = 27; const v13 = select$(run, v9, v12);
-      at = 21; bind_cards$(directory$1, v13);
+      at = 21; assigner.assign(directory$1, "cards", run.resolve(v13), 21);
     } catch (error) {
       throw run.unwind(error, at, "rule Company2Directory", company$1);
     }
@@ -167,7 +169,12 @@ function instantiate(run, support) {
         }
         v7 = v10;
       }
-      at = 38; bind_reportsTo$(card$1, v7);
+      at = 38; const v12 = traces.resolve(v7);
+      if (v12 instanceof Element && v12.model === card$1.model && v12.metaClass.conformsTo(reportsTo$.type)) {
+        store_reportsTo$(card$1, v12);
+      } else {
+        assigner.toFeature(card$1, reportsTo$, v12, 38);
+      }
     } catch (error) {
       throw run.unwind(error, at, "rule Employee2Card", employee$2);
     }
@@ -195,7 +202,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Company2Directory","dialect":"emftvm","models":[{"name":"IN","metamodel":"Company","direction":"in"},{"name":"OUT","metamodel":"Directory","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Company2Directory","start":94,"end":111},"inModels":[{"name":{"text":"IN"},"start":141,"end":153}],"outModels":[{"name":{"text":"OUT"},"start":120,"end":135}],"source":0},
   metamodels: [["Company","../../../../examples/team-directory/Company.km3"],["Directory","../../../../examples/team-directory/Directory.km3"]],

@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const thisModule = run.module;
   const regexReplaceAll$ = operation(dialect, "regexReplaceAll", 2, false, Kind.String);
@@ -20,9 +20,9 @@ function instantiate(run, support) {
   const Schema$ = run.classifier("Sql", "Schema");
   let output$ = undefined;
   const slots_Package2Schema$ = links_Package2Schema$.slots;
-  const bind_tables$ = assigner.binder(Schema$, "tables", 17);
+  const tables$ = Schema$.feature("tables");
+  const store_tables$ = adderOf(tables$);
   const flatten$ = operation(dialect, "flatten", 0, true, Kind.Sequence);
-  const bind_tables$1 = assigner.binder(Schema$, "tables", 19);
   const links_Class2Table$ = traces.declare("Class2Table", ["class"], ["table", "id"], 3);
   const Table$ = run.classifier("Sql", "Table");
   let output$1 = undefined;
@@ -30,20 +30,18 @@ function instantiate(run, support) {
   let output$2 = undefined;
   const slots_Class2Table$ = links_Class2Table$.slots;
   const call_snakeCase$ = dispatcher.site("snakeCase", 0, false);
-  const bind_columns$ = assigner.binder(Table$, "columns", 33);
-  const bind_columns$1 = assigner.binder(Table$, "columns", 34);
-  const bind_columns$2 = assigner.binder(Table$, "columns", 37);
-  const bind_key$ = assigner.binder(Table$, "key", 41);
+  const columns$ = Table$.feature("columns");
+  const store_columns$ = adderOf(columns$);
+  const key$ = Table$.feature("key");
+  const store_key$ = adderOf(key$);
   const links_Reference2JoinTable$ = traces.declare("Reference2JoinTable", ["reference"], ["table", "source", "target"], 5);
   let output$3 = undefined;
   let output$4 = undefined;
   let output$5 = undefined;
   const slots_Reference2JoinTable$ = links_Reference2JoinTable$.slots;
-  const bind_columns$3 = assigner.binder(Table$, "columns", 59);
-  const bind_key$1 = assigner.binder(Table$, "key", 60);
   const resolveTemp$ = operation(dialect, "resolveTemp", 2, false, Kind.Module);
-  const bind_references$ = assigner.binder(Column$, "references", 65);
-  const bind_references$1 = assigner.binder(Column$, "references", 75);
+  const references$ = Column$.feature("references");
+  const store_references$ = setterOf(references$);
   const EReference$ = run.classifier("Ecore", "EReference");
   const links_Attribute2Column$ = traces.declare("Attribute2Column", ["attribute"], ["column"], 2);
   let output$6 = undefined;
@@ -51,7 +49,6 @@ function instantiate(run, support) {
   const links_Reference2Column$ = traces.declare("Reference2Column", ["reference"], ["column"], 2);
   let output$7 = undefined;
   const slots_Reference2Column$ = links_Reference2Column$.slots;
-  const bind_references$2 = assigner.binder(Column$, "references", 97);
 
   function helper_snakeCase$(self) {
     let at = 0;
@@ -141,24 +138,40 @@ function instantiate(run, support) {
         schema$1.$name = v1;
       }
       at = 18; const v2 = helper_concreteClasses$(package$1);
-      at = 17; bind_tables$(schema$1, v2);
-      const v3 = [];
-      at = 20; const v4 = helper_concreteClasses$(package$1);
-      at = 21; const v5 = v4.toArray();
-      v6: for (let v7 = 0, v8 = v5.length; v7 < v8; v7++) {
-        const c$2 = v5[v7];
-        const v9 = [];
-        at = 22; const v10 = c$2.$eReferences;
-        v11: for (let v12 = 0, v13 = v10.length; v12 < v13; v12++) {
-          const r$ = v10[v12];
-          at = 23; const v14 = r$.$many;
-          if (v14) v9.push(r$);
+      at = 17; const v3 = v2.toArray();
+      for (let v4 = 0, v5 = v3.length; v4 < v5; v4++) {
+        at = 17; const v6 = traces.resolve(v3[v4]);
+        if (v6 instanceof Element && v6.model === schema$1.model) {
+          store_tables$(schema$1, v6);
+        } else {
+          assigner.bindMember(schema$1, tables$, v6, 17);
         }
-        v3.push(Collection.adopt(Kind.Sequence, v9));
       }
-      const v15 = Collection.adopt(Kind.Sequence, v3);
-      at = 24; const v16 = flatten$(run, v15);
-      at = 19; bind_tables$1(schema$1, v16);
+      const v7 = [];
+      at = 20; const v8 = helper_concreteClasses$(package$1);
+      at = 21; const v9 = v8.toArray();
+      v10: for (let v11 = 0, v12 = v9.length; v11 < v12; v11++) {
+        const c$2 = v9[v11];
+        const v13 = [];
+        at = 22; const v14 = c$2.$eReferences;
+        v15: for (let v16 = 0, v17 = v14.length; v16 < v17; v16++) {
+          const r$ = v14[v16];
+          at = 23; const v18 = r$.$many;
+          if (v18) v13.push(r$);
+        }
+        v7.push(Collection.adopt(Kind.Sequence, v13));
+      }
+      const v19 = Collection.adopt(Kind.Sequence, v7);
+      at = 24; const v20 = flatten$(run, v19);
+      at = 19; const v21 = v20.toArray();
+      for (let v22 = 0, v23 = v21.length; v22 < v23; v22++) {
+        at = 19; const v24 = traces.resolve(v21[v22]);
+        if (v24 instanceof Element && v24.model === schema$1.model) {
+          store_tables$(schema$1, v24);
+        } else {
+          assigner.bindMember(schema$1, tables$, v24, 19);
+        }
+      }
     } catch (error) {
       throw run.unwind(error, at, "rule Package2Schema", package$1);
     }
@@ -211,33 +224,54 @@ function instantiate(run, support) {
       at = 31; const v1 = class$2.$name;
       at = 32; const v2 = v1 !== undefined ? helper_snakeCase$(v1) : call_snakeCase$.for(v1)(v1);
       table$1.$name = v2;
-      at = 33; bind_columns$(table$1, id$1);
-      const v3 = [];
-      at = 35; const v4 = class$2.$eAllAttributes;
-      const v5 = v4.slice();
+      at = 33; const v3 = traces.resolve(id$1);
+      if (v3 instanceof Element && v3.model === table$1.model) {
+        store_columns$(table$1, v3);
+      } else {
+        assigner.toFeature(table$1, columns$, v3, 33);
+      }
+      const v4 = [];
+      at = 35; const v5 = class$2.$eAllAttributes;
       v6: for (let v7 = 0, v8 = v5.length; v7 < v8; v7++) {
         const a$ = v5[v7];
         at = 36; const v9 = rule_Attribute2Column$(a$);
-        v3.push(v9);
+        v4.push(v9);
       }
-      const v10 = Collection.adopt(Kind.Sequence, v3);
-      at = 34; bind_columns$1(table$1, v10);
-      const v11 = [];
-      const v12 = [];
-      at = 38; const v13 = class$2.$eAllReferences;
-      v14: for (let v15 = 0, v16 = v13.length; v15 < v16; v15++) {
-        const r$1 = v13[v15];
-        at = 39; const v17 = r$1.$many;
-        if (!(v17)) v12.push(r$1);
+      for (let v10 = 0, v11 = v4.length; v10 < v11; v10++) {
+        at = 34; const v12 = traces.resolve(v4[v10]);
+        if (v12 instanceof Element && v12.model === table$1.model) {
+          store_columns$(table$1, v12);
+        } else {
+          assigner.bindMember(table$1, columns$, v12, 34);
+        }
       }
-      v18: for (let v19 = 0, v20 = v12.length; v19 < v20; v19++) {
-        const r$2 = v12[v19];
-        at = 40; const v21 = rule_Reference2Column$(r$2);
-        v11.push(v21);
+      const v13 = [];
+      const v14 = [];
+      at = 38; const v15 = class$2.$eAllReferences;
+      v16: for (let v17 = 0, v18 = v15.length; v17 < v18; v17++) {
+        const r$1 = v15[v17];
+        at = 39; const v19 = r$1.$many;
+        if (!(v19)) v14.push(r$1);
       }
-      const v22 = Collection.adopt(Kind.Sequence, v11);
-      at = 37; bind_columns$2(table$1, v22);
-      at = 41; bind_key$(table$1, id$1);
+      v20: for (let v21 = 0, v22 = v14.length; v21 < v22; v21++) {
+        const r$2 = v14[v21];
+        at = 40; const v23 = rule_Reference2Column$(r$2);
+        v13.push(v23);
+      }
+      for (let v24 = 0, v25 = v13.length; v24 < v25; v24++) {
+        at = 37; const v26 = traces.resolve(v13[v24]);
+        if (v26 instanceof Element && v26.model === table$1.model) {
+          store_columns$(table$1, v26);
+        } else {
+          assigner.bindMember(table$1, columns$, v26, 37);
+        }
+      }
+      at = 41; const v27 = traces.resolve(id$1);
+      if (v27 instanceof Element && v27.model === table$1.model) {
+        store_key$(table$1, v27);
+      } else {
+        assigner.toFeature(table$1, key$, v27, 41);
+      }
       id$1.$name = "id";
       id$1.$type = "INTEGER";
       id$1.$required = true;
@@ -304,28 +338,54 @@ function instantiate(run, support) {
       at = 58; const v4 = v1 + v3;
       table$3.$name = v4;
       const v5 = [source$1, target$1];
-      const v6 = Collection.adopt(Kind.Sequence, v5);
-      at = 59; bind_columns$3(table$3, v6);
-      const v7 = [source$1, target$1];
-      const v8 = Collection.adopt(Kind.Sequence, v7);
-      at = 60; bind_key$1(table$3, v8);
-      at = 62; const v9 = owner$1 + "_id";
-      source$1.$name = v9;
+      for (let v6 = 0, v7 = v5.length; v6 < v7; v6++) {
+        at = 59; const v8 = traces.resolve(v5[v6]);
+        if (v8 instanceof Element && v8.model === table$3.model) {
+          store_columns$(table$3, v8);
+        } else {
+          assigner.bindMember(table$3, columns$, v8, 59);
+        }
+      }
+      const v9 = [source$1, target$1];
+      for (let v10 = 0, v11 = v9.length; v10 < v11; v10++) {
+        at = 60; const v12 = traces.resolve(v9[v10]);
+        if (v12 instanceof Element && v12.model === table$3.model) {
+          store_key$(table$3, v12);
+        } else {
+          assigner.bindMember(table$3, key$, v12, 60);
+        }
+      }
+      at = 62; const v13 = owner$1 + "_id";
+      source$1.$name = v13;
       source$1.$type = "INTEGER";
       source$1.$required = true;
-      at = 66; const v10 = reference$2.$eContainingClass;
-      at = 67; const v11 = resolveTemp$(run, thisModule, v10, "id");
-      at = 65; bind_references$(source$1, v11);
-      at = 69; const v12 = reference$2.$eType;
-      at = 70; const v13 = v12 !== undefined ? v12.$name : get_name$(v12);
-      at = 71; const v14 = v13 !== undefined ? helper_snakeCase$(v13) : call_snakeCase$.for(v13)(v13);
-      at = 72; const v15 = v14 + "_id";
-      target$1.$name = v15;
+      at = 66; const v14 = reference$2.$eContainingClass;
+      at = 67; const v15 = resolveTemp$(run, thisModule, v14, "id");
+      if (v15 !== undefined) {
+        at = 65; const v16 = traces.resolve(v15);
+        if (v16 instanceof Element && v16.model === source$1.model && v16.metaClass.conformsTo(references$.type)) {
+          store_references$(source$1, v16);
+        } else {
+          assigner.toFeature(source$1, references$, v16, 65);
+        }
+      }
+      at = 69; const v17 = reference$2.$eType;
+      at = 70; const v18 = v17 !== undefined ? v17.$name : get_name$(v17);
+      at = 71; const v19 = v18 !== undefined ? helper_snakeCase$(v18) : call_snakeCase$.for(v18)(v18);
+      at = 72; const v20 = v19 + "_id";
+      target$1.$name = v20;
       target$1.$type = "INTEGER";
       target$1.$required = true;
-      at = 76; const v16 = reference$2.$eType;
-      at = 77; const v17 = resolveTemp$(run, thisModule, v16, "id");
-      at = 75; bind_references$1(target$1, v17);
+      at = 76; const v21 = reference$2.$eType;
+      at = 77; const v22 = resolveTemp$(run, thisModule, v21, "id");
+      if (v22 !== undefined) {
+        at = 75; const v23 = traces.resolve(v22);
+        if (v23 instanceof Element && v23.model === target$1.model && v23.metaClass.conformsTo(references$.type)) {
+          store_references$(target$1, v23);
+        } else {
+          assigner.toFeature(target$1, references$, v23, 75);
+        }
+      }
     } catch (error) {
       throw run.unwind(error, at, "rule Reference2JoinTable", reference$2);
     }
@@ -383,7 +443,14 @@ function instantiate(run, support) {
       column$1.$required = v5;
       at = 98; const v6 = reference$4.$eType;
       at = 99; const v7 = resolveTemp$(run, thisModule, v6, "id");
-      at = 97; bind_references$2(column$1, v7);
+      if (v7 !== undefined) {
+        at = 97; const v8 = traces.resolve(v7);
+        if (v8 instanceof Element && v8.model === column$1.model && v8.metaClass.conformsTo(references$.type)) {
+          store_references$(column$1, v8);
+        } else {
+          assigner.toFeature(column$1, references$, v8, 97);
+        }
+      }
       return column$1;
     } catch (error) {
       throw run.unwind(error, at, "rule Reference2Column", reference$4);
@@ -417,7 +484,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Ecore2Sql","dialect":"emfvm","models":[{"name":"IN","metamodel":"Ecore","direction":"in"},{"name":"OUT","metamodel":"Sql","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Ecore2Sql","start":155,"end":164},"inModels":[{"name":{"text":"IN"},"start":188,"end":198}],"outModels":[{"name":{"text":"OUT"},"start":173,"end":182}],"source":1},
   metamodels: [["Ecore","http://www.eclipse.org/emf/2002/Ecore"],["Sql","../../../../examples/shop-schema/Sql.ecore"]],

@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const thisModule = run.module;
   const cache_fullName$ = new AttributeCache(traces.marks);
@@ -96,25 +96,23 @@ function instantiate(run, support) {
       at = 22; const v5 = get_teams$(company$1);
       at = 23; const v6 = aCollection("collect", v5);
       at = 23; const v7 = v6.toArray();
-      const v8 = v7.slice();
-      v9: for (let v10 = 0, v11 = v8.length; v10 < v11; v10++) {
-        const team$ = v8[v10];
-        at = 24; const v12 = get_members$(team$);
-        v4.push(v12);
+      v8: for (let v9 = 0, v10 = v7.length; v9 < v10; v9++) {
+        const team$ = v7[v9];
+        at = 24; const v11 = get_members$(team$);
+        v4.push(v11);
       }
-      const v13 = Collection.adopt(Kind.Sequence, v4);
-      at = 25; const v14 = call_flatten$.for(v13)(v13);
-      at = 26; const v15 = aCollection("select", v14);
-      at = 26; const v16 = v15.toArray();
-      const v17 = v16.slice();
-      v18: for (let v19 = 0, v20 = v17.length; v19 < v20; v19++) {
-        const e$ = v17[v19];
-        at = 27; const v21 = get_active$(e$);
-        at = 28; const v22 = aBoolean("select", v21);
-        if (v22) v3.push(e$);
+      const v12 = Collection.adopt(Kind.Sequence, v4);
+      at = 25; const v13 = call_flatten$.for(v12)(v12);
+      at = 26; const v14 = aCollection("select", v13);
+      at = 26; const v15 = v14.toArray();
+      v16: for (let v17 = 0, v18 = v15.length; v17 < v18; v17++) {
+        const e$ = v15[v17];
+        at = 27; const v19 = get_active$(e$);
+        at = 28; const v20 = aBoolean("select", v19);
+        if (v20) v3.push(e$);
       }
-      const v23 = Collection.adopt(Kind.Sequence, v3);
-      at = 21; assigner.assign(directory$1, "cards", run.resolve(v23), 21);
+      const v21 = Collection.adopt(Kind.Sequence, v3);
+      at = 21; assigner.assign(directory$1, "cards", run.resolve(v21), 21);
     } catch (error) {
       throw run.unwind(error, at, "rule Company2Directory", company$1);
     }
@@ -230,7 +228,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Company2Directory","dialect":"emfvm","models":[{"name":"IN","metamodel":"Company","direction":"in"},{"name":"OUT","metamodel":"Directory","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Company2Directory","start":94,"end":111},"inModels":[{"name":{"text":"IN"},"start":141,"end":153}],"outModels":[{"name":{"text":"OUT"},"start":120,"end":135}],"source":0},
   metamodels: [["Company","../../../../examples/team-directory/Company.km3"],["Directory","../../../../examples/team-directory/Directory.km3"]],
