@@ -1,9 +1,14 @@
 // Parses a program's units and loads its metamodels: those that were given, and the rest by search.
 import type { ProgramModel } from '../analysis/program.js';
-import { missingMetamodel, queryNeedsMetamodel } from '../diagnostics/catalogue/running.js';
+import {
+  misspeltMetamodel,
+  missingMetamodel,
+  queryNeedsMetamodel,
+} from '../diagnostics/catalogue/running.js';
 import { type Diagnostic, located } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import type { Source } from '../diagnostics/source.js';
+import { closest } from '../diagnostics/suggest.js';
 import { TRACE_URI } from '../formats/trace-metamodel.js';
 import type { Metamodel } from '../model/meta.js';
 import { findLibraries, findMetamodel, metamodelNames, type Search } from '../project/header.js';
@@ -50,7 +55,8 @@ export function gather(source: Source, given: Given): Parts {
   const metamodels = new Map<string, Metamodel>();
   const unknownUris = new Map<string, string>();
   const wanted = new Map(given.metamodels);
-  for (const name of metamodelNames(units).keys()) {
+  const names = [...metamodelNames(units).keys()];
+  for (const name of names) {
     if (wanted.has(name)) continue;
     const otherwise = name === trace?.metamodel.text ? TRACE_URI : undefined;
     const found = findMetamodel(name, units, search) ?? otherwise;
@@ -70,6 +76,15 @@ export function gather(source: Source, given: Given): Parts {
       if (metamodel) metamodels.set(name, metamodel);
     }
   });
+
+  // Any other unused name may be there for its packages.
+  const foundBySearch = names.filter(
+    (name) => metamodels.has(name) && !given.metamodels?.has(name),
+  );
+  for (const name of given.metamodels?.keys() ?? []) {
+    const meant = names.includes(name) ? undefined : closest(name, foundBySearch);
+    if (meant !== undefined) loader.options.report?.(misspeltMetamodel(name, meant));
+  }
 
   const syntax = units.flatMap((unit) => unit.diagnostics).filter((d) => d.severity === 'error');
   const problems = syntax.length > 0 ? syntax : missing(main, metamodels, unknownUris);

@@ -196,7 +196,7 @@ export class Load {
     }
     const expected = [...new Set(own.map((metaClass) => metaClass.package.nsURI))];
     const found = first ? first.package.nsURI : this.foreign!.namespace;
-    const wrong = messages.wrongMetamodel(found, expected);
+    const wrong = messages.wrongMetamodel(found, expected, metamodel === ecore());
     const location = this.foreign?.location ?? {
       file: this.file,
       line: origins.get(this.model)?.line,

@@ -14,7 +14,7 @@ import { dirname, join, resolve } from 'node:path';
 import { cannotWrite } from '../diagnostics/catalogue/files.js';
 import { fail } from '../diagnostics/error.js';
 import type { FileContent, Host } from '../project/host.js';
-import { disk } from './disk.js';
+import { disk, shortPath } from './disk.js';
 import { errorCode, systemReason } from './system-error.js';
 
 export type { FileContent };
@@ -116,6 +116,6 @@ function explainingErrors(file: string, action: () => unknown): void {
     action();
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error && errorCode(error))) throw error;
-    fail(cannotWrite(file, systemReason(error)));
+    fail(cannotWrite(shortPath(file), systemReason(error)));
   }
 }

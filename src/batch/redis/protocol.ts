@@ -5,6 +5,7 @@ import { badRedisUrl, noRedis, redisTrouble } from '../../diagnostics/catalogue/
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { fail } from '../../diagnostics/error.js';
 import { type Files, type Job, reasonOf } from '../job.js';
+import { isRedisUrl } from './url.js';
 
 export const JOB_VERSION = 1;
 export const DEFAULT_QUEUE = 'atl';
@@ -51,7 +52,7 @@ export class Server {
     url: string,
     private readonly report: Report,
   ) {
-    if (!/^rediss?:\/\/./.test(url) || !URL.canParse(url)) fail(badRedisUrl());
+    if (!isRedisUrl(url)) fail(badRedisUrl());
     this.host = new URL(url).host;
     this.connection = {
       url,

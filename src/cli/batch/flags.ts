@@ -1,5 +1,8 @@
 // The flags that `atl batch` and `atl worker` share.
 import { InvalidArgumentError, Option } from 'commander';
+import { isRedisUrl } from '../../batch/redis/url.js';
+import { badRedisUrl } from '../../diagnostics/catalogue/batch.js';
+import { UsageError } from '../reporting.js';
 
 export function numberOption(flags: string, description: string, whole = true): Option {
   return new Option(flags, description).argParser((text) => {
@@ -28,5 +31,13 @@ export function queueOption(): Option {
   return new Option('--queue <NAME>', 'the queue in Redis (default: atl)').argParser((name) => {
     if (/^[\w.-]+$/.test(name)) return name;
     throw new InvalidArgumentError('Use letters, digits, dots, dashes and underscores.');
+  });
+}
+
+export function redisOption(description: string): Option {
+  return new Option('--redis <URL>', description).argParser((url) => {
+    if (isRedisUrl(url)) return url;
+    // Commander's own message would repeat the URL, with its password.
+    throw new UsageError(badRedisUrl());
   });
 }

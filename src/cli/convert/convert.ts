@@ -7,7 +7,7 @@ import { writeModel } from '../../formats/write.js';
 import { xmlMetamodel } from '../../formats/xml/metamodel.js';
 import { ecore } from '../../model/ecore.js';
 import type { Metamodel } from '../../model/meta.js';
-import { disk } from '../../node/disk.js';
+import { disk, shortPath } from '../../node/disk.js';
 import { type Staging, withStaging } from '../../node/staging.js';
 import { readContent } from '../../project/read.js';
 import type { ModelFlags } from '../model-files.js';
@@ -34,7 +34,7 @@ export function convert(
   const loader = new Loader({ host: disk, mappings: flags.map, report, dialect: flags.dialect });
   const [given] = (flags.metamodel ?? []).map(({ value }) => loader.metamodel(value));
   const file = loader.fileOf(target);
-  const input = new Input(source, readContent(disk, loader.fileOf(source)));
+  const input = new Input(source, readContent(disk, shortPath(loader.fileOf(source))));
   const metamodel = given ?? builtInFor(input.head, flags.from);
   const model = loader.model(source, metamodel, input.again(), flags.from);
   const plain = /\.xml$/i.test(file) && describesXml(metamodel);

@@ -5,7 +5,13 @@ import { flagNeedsName } from '../../diagnostics/catalogue/command.js';
 import { disk } from '../../node/disk.js';
 import { stemOf } from '../../project/paths.js';
 import { Display } from '../batch/display.js';
-import { jobsOption, memoryOption, queueOption, timeoutOption } from '../batch/flags.js';
+import {
+  jobsOption,
+  memoryOption,
+  queueOption,
+  redisOption,
+  timeoutOption,
+} from '../batch/flags.js';
 import {
   byName,
   dialectOption,
@@ -51,7 +57,7 @@ export function command(): Command {
         .choices(['pretty', 'json'])
         .default('pretty'),
     )
-    .option('--redis <URL>', "leave the runs to 'atl worker' processes")
+    .addOption(redisOption("leave the runs to 'atl worker' processes"))
     .addOption(queueOption())
     .option('--shared <FOLDER>', 'a folder that the workers have too; jobs then carry paths')
     .addHelpText(

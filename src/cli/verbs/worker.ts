@@ -7,6 +7,7 @@ import {
   memoryOption,
   numberOption,
   queueOption,
+  redisOption,
   timeoutOption,
 } from '../batch/flags.js';
 import { examples } from '../flags.js';
@@ -23,7 +24,7 @@ export function command(): Command {
     .description(
       'Runs the jobs of a queue until it is interrupted; it then ends the jobs that it has.',
     )
-    .requiredOption('--redis <URL>', 'the Redis server')
+    .addOption(redisOption('the Redis server').makeOptionMandatory())
     .addOption(queueOption())
     .option(
       '--root <FOLDER>',

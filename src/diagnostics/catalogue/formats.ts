@@ -28,9 +28,11 @@ export const unknownNamespace = define(
 export const wrongMetamodel = define(
   'wrong-metamodel',
   'error',
-  (found: string, expected: readonly string[]) => [
+  (found: string, expected: readonly string[], isEcore: boolean) => [
     `The model's elements are in the namespace '${found}', but its metamodel has ${expected.map((uri) => `'${uri}'`).join(', ')}.`,
-    'Give the metamodel that this model was made with, or correct the namespace.',
+    isEcore
+      ? 'The file was read as a metamodel. If it is a model, give its metamodel, as with -m FILE.'
+      : 'Give the metamodel that this model was made with, or correct the namespace.',
   ],
 );
 

@@ -149,7 +149,7 @@ export const folderTooLarge = define(
 
 export const noProject = define('no-project', 'error', (folder: string) => [
   `There is no atl.json in '${folder}' or above it.`,
-  "Name a file to run, or make a project with 'atl init'.",
+  "Go to a project's folder, or make a project with 'atl init'. 'atl run' also takes an .atl file.",
 ]);
 
 export const projectSyntax = define('project-syntax', 'error', (expected: string) => [

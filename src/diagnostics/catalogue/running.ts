@@ -114,3 +114,12 @@ export const outputInvalid = define('output-invalid', 'error', (name: string) =>
   `The output '${name}' does not conform to its metamodel, so nothing was saved.`,
   'Mend the rules that make the elements below. To look at the output, leave out --validate.',
 ]);
+
+export const misspeltMetamodel = define(
+  'misspelt-metamodel',
+  'warning',
+  (name: string, meant: string) => [
+    `The program has no metamodel '${name}'. For '${meant}' it uses the one that was found by search.`,
+    `If you meant '${meant}', correct the name.`,
+  ],
+);

@@ -1,0 +1,41 @@
+// The first mistakes that one makes with the command.
+import { expect, test } from 'vitest';
+import { atl, folderWith } from '../support/command.js';
+
+const RUN = 'run Company2Directory.atl -i company.xmi';
+const attempt = (words) => atl(folderWith({ 'out/keep': '' }, 'team-directory'), words);
+
+test.each([
+  [`${RUN} -o d.xmi -m Compny=Company.km3`, 0, "no metamodel 'Compny'. For 'Company' it uses"],
+  [
+    `${RUN} -o out`,
+    1,
+    'Cannot write out: it is a folder. [cannot-write]\n  Give the name of a file.',
+  ],
+  [
+    'convert out d.json',
+    1,
+    'Cannot read out: it is a folder. [cannot-read]\n  Give the name of a file.',
+  ],
+  ['convert absent.xmi d.json', 1, "There is no file 'absent.xmi'."],
+  ['validate company.xmi', 1, 'give its metamodel, as with -m FILE'],
+  ['test', 1, "Go to a project's folder"],
+])('atl %s', (words, status, message) => {
+  expect(attempt(words)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});
+
+test('a further metamodel under a name of its own gets no warning', () => {
+  expect(attempt(`${RUN} -o d.xmi -m Extra=Company.km3`)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each(['worker', 'batch Company2Directory.atl -i company.xmi -o d.xmi'])(
+  'a malformed --redis is a wrong command line for atl %s, and is not repeated',
+  (words) => {
+    const { status, stderr } = attempt(`${words} --redis :secret`);
+    expect([status, stderr.includes('bad-redis-url'), stderr.includes('secret')]).toEqual([
+      2,
+      true,
+      false,
+    ]);
+  },
+);
