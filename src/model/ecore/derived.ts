@@ -6,7 +6,7 @@ import {
   type ClassDescriptor,
   type FeatureDescriptor,
 } from '../descriptors.js';
-import { EnumLiteral, type Element, type Single, type Stored } from '../element.js';
+import { EnumLiteral, type Element, type Stored } from '../element.js';
 import type { Classifier, DataType } from '../meta.js';
 import { dropAll, stored, storeValue } from '../storage.js';
 import { tryParseValue } from '../values.js';
@@ -89,15 +89,37 @@ export function defineDerived(classifier: (name: string) => Classifier): void {
     },
   });
 
-  // One name is kept. It counts as the type's name if it has type arguments, else as the class's.
+  // One name is kept. It counts as the class's name if it was given as that, or is its own erasure.
   const typeName = own('EClassifier', 'instanceTypeName');
-  const hasArguments = (type: Element): boolean | undefined =>
-    textIn(type.$instanceTypeName)?.includes('<');
-  define(typeName, { isSet: (type) => hasArguments(type) === true });
-  define(own('EClassifier', 'instanceClassName'), {
-    get: (type) => textIn(type.$instanceTypeName)?.replace(/<.*>/, ''),
-    set: (type: Element, name: Single) => storeValue(type, typeName, name),
-    clear: (type) => dropAll(type, typeName),
-    isSet: (type) => hasArguments(type) === false,
+  const namedAsClass = new WeakSet<Element>();
+  const classNameOf = (type: Element): string | undefined => {
+    const name = textIn(type.$instanceTypeName);
+    return name === undefined || namedAsClass.has(type) ? name : erasure(name);
+  };
+  const namesDiffer = (type: Element): boolean =>
+    classNameOf(type) !== textIn(type.$instanceTypeName);
+  define(typeName, {
+    set(type, name) {
+      namedAsClass.delete(type);
+      storeValue(type, typeName, name);
+    },
+    isSet: namesDiffer,
   });
+  define(own('EClassifier', 'instanceClassName'), {
+    get: classNameOf,
+    set(type, name) {
+      namedAsClass.add(type);
+      storeValue(type, typeName, name);
+    },
+    clear: (type) => dropAll(type, typeName),
+    isSet: (type) => classNameOf(type) !== undefined && !namesDiffer(type),
+  });
+}
+
+/** The Java class of a type. EMF takes a name without a package for a type parameter. */
+function erasure(typeName: string): string {
+  const raw = typeName.replace(/<.*>/, '');
+  const isClassName =
+    raw.includes('.') || /^(boolean|byte|char|double|float|int|long|short)(\[|$)/.test(raw);
+  return isClassName ? raw : raw.replace(/^[^[]*/, 'java.lang.Object');
 }
