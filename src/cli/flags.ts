@@ -17,11 +17,21 @@ function parsePair(text: string): Pair {
   return { name, value };
 }
 
-function pairsOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((text, earlier: readonly Pair[] = []) => [
-    ...earlier,
-    parsePair(text),
-  ]);
+function parseOutput(text: string): Pair {
+  const pair = parsePair(text);
+  if (pair.value === '-') throw new InvalidArgumentError('For standard output, give /dev/stdout.');
+  if (/\.atl$/i.test(pair.value))
+    throw new InvalidArgumentError('An output is a model, and must not replace a program.');
+  return pair;
+}
+
+function pairsOption(flags: string, description: string, parse = parsePair): Option {
+  return new Option(flags, description).argParser((text, earlier: readonly Pair[] = []) => {
+    const pair = parse(text);
+    if (pair.name !== undefined && earlier.some(({ name }) => name === pair.name))
+      throw new InvalidArgumentError(`'${pair.name}' is given twice. Keep one.`);
+    return [...earlier, pair];
+  });
 }
 
 /** Gives `metamodel?: Pair[]`. */
@@ -36,7 +46,7 @@ export function inputOption(): Option {
 
 /** Gives `out?: Pair[]`. */
 export function outputOption(): Option {
-  return pairsOption('-o, --out <NAME=FILE>', 'where to write an output model');
+  return pairsOption('-o, --out <NAME=FILE>', 'where to write an output model', parseOutput);
 }
 
 /** Gives `lib?: Pair[]`. */

@@ -4,13 +4,16 @@ import {
   CodeActionKind,
   type Connection,
   DidChangeWatchedFilesNotification,
+  ErrorCodes,
   type Position,
+  ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { flatSymbols, markupFor } from './client.js';
 import type { Context } from './context.js';
 import { completion } from './features/completion.js';
 import { definition, resolvingRules } from './features/definition.js';
@@ -35,6 +38,7 @@ export function startServer(connection: Connection, files: Files): void {
   const workspace = new Workspace(files);
   const publisher = new Publisher(connection, workspace);
   let client: ClientCapabilities = {};
+  let stage: 'new' | 'serving' | 'shut down' = 'new';
   let poll: ReturnType<typeof setInterval> | undefined;
 
   const refresh = (): void => {
@@ -43,10 +47,11 @@ export function startServer(connection: Connection, files: Files): void {
 
   connection.onInitialize(({ capabilities: given, workspaceFolders, rootUri }) => {
     client = given ?? {};
+    stage = 'serving';
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     workspace.folders = uris.map(fileOf);
     if (files.stamp) poll = setInterval(refresh, POLL_MS);
-    return { capabilities: capabilities(), serverInfo: { name: 'atl' } };
+    return { capabilities: capabilities(client), serverInfo: { name: 'atl' } };
   });
   connection.onInitialized(() => {
     if (files.stamp || !client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
@@ -54,6 +59,7 @@ export function startServer(connection: Connection, files: Files): void {
     void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
   });
   connection.onShutdown(() => {
+    stage = 'shut down';
     clearInterval(poll);
     publisher.stop();
   });
@@ -76,6 +82,10 @@ export function startServer(connection: Connection, files: Files): void {
       feature: (context: Context, params: Params) => Result,
     ) =>
     (params: Params): NonNullable<Result> | null => {
+      if (stage === 'new')
+        throw new ResponseError(ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");
+      if (stage === 'shut down')
+        throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has shut down.');
       const document = documents.get(params.textDocument.uri);
       if (!document || !isProgram(document)) return null;
       refresh();
@@ -86,9 +96,25 @@ export function startServer(connection: Connection, files: Files): void {
   const snippets = (): boolean =>
     client.textDocument?.completion?.completionItem?.snippetSupport === true;
 
-  connection.onCodeAction(serve((context, { range }) => quickFixes(context, range)));
-  connection.onCompletion(serve((context) => completion(context, snippets())));
-  connection.onHover(serve(hover));
+  connection.onCodeAction(
+    serve((context, { range }) => (takesFixes(client) ? quickFixes(context, range) : [])),
+  );
+  connection.onCompletion(
+    serve((context) => {
+      const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
+      return completion(context, snippets()).map((item) => ({
+        ...item,
+        documentation: markupFor(formats, item.documentation),
+      }));
+    }),
+  );
+  connection.onHover(
+    serve((context) => {
+      const found = hover(context);
+      const formats = client.textDocument?.hover?.contentFormat;
+      return found && { ...found, contents: markupFor(formats, found.contents) };
+    }),
+  );
   connection.onDefinition(serve(definition));
   connection.onImplementation(serve(resolvingRules));
   connection.onReferences(
@@ -97,8 +123,22 @@ export function startServer(connection: Connection, files: Files): void {
   connection.onDocumentHighlight(serve(highlights));
   connection.onPrepareRename(serve(prepareRename));
   connection.onRenameRequest(serve((context, { newName }) => rename(context, newName)));
-  connection.onDocumentSymbol(serve(outline));
-  connection.onSignatureHelp(serve(signatureHelp));
+  connection.onDocumentSymbol(
+    serve((context) =>
+      client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? outline(context)
+        : flatSymbols(context.document.uri, outline(context)),
+    ),
+  );
+  connection.onSignatureHelp(
+    serve((context) => {
+      const found = signatureHelp(context);
+      const formats = client.textDocument?.signatureHelp?.signatureInformation?.documentationFormat;
+      for (const one of found?.signatures ?? [])
+        one.documentation = markupFor(formats, one.documentation);
+      return found;
+    }),
+  );
   connection.onDocumentFormatting(serve(formatting));
   connection.languages.semanticTokens.on((params) => serve(semanticTokens)(params) ?? { data: [] });
 
@@ -106,17 +146,22 @@ export function startServer(connection: Connection, files: Files): void {
   connection.listen();
 }
 
-function capabilities(): ServerCapabilities {
+/** Other clients take only commands, and a fix is an edit. */
+function takesFixes(client: ClientCapabilities): boolean {
+  return client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+}
+
+function capabilities(client: ClientCapabilities): ServerCapabilities {
   return {
     textDocumentSync: TextDocumentSyncKind.Incremental,
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+    codeActionProvider: takesFixes(client) && { codeActionKinds: [CodeActionKind.QuickFix] },
     completionProvider: { triggerCharacters: ['.', '>', '!', '#'] },
     hoverProvider: true,
     definitionProvider: true,
     implementationProvider: true,
     referencesProvider: true,
     documentHighlightProvider: true,
-    renameProvider: { prepareProvider: true },
+    renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     documentSymbolProvider: true,
     signatureHelpProvider: { triggerCharacters: ['(', ','] },
     documentFormattingProvider: true,

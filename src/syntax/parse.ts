@@ -1,6 +1,6 @@
 // Text to tree. The tree is whole whatever the text, and mistakes stand in its `diagnostics`.
-import { ruleOutsideModule } from '../diagnostics/catalogue/syntax.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { notAtl, ruleOutsideModule } from '../diagnostics/catalogue/syntax.js';
+import { type Diagnostic, located } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { closest, didYouMean } from '../diagnostics/suggest.js';
 import { Cursor, isModifier } from './cursor.js';
@@ -17,12 +17,17 @@ type TagReader = (cursor: Cursor) => Tag[];
 
 const NO_MODELS = { outModels: [], inModels: [], refining: false };
 
+const OTHER_KIND = /\.(xmi|ecore|km3|uml|xml|json|launch|asm|emftvm)$/i;
+
 export function parse(source: Source): Unit {
-  return parseWith(source, (cursor, tagsBefore) => {
+  const unit = parseWith(source, (cursor, tagsBefore) => {
     const tags = tagsBefore(cursor);
     const head = header(cursor);
     return { ...head, tags, ...declarations(cursor, head.kind, tagsBefore) };
   });
+  if (unit.diagnostics.length === 0 || !OTHER_KIND.test(source.file)) return unit;
+  // A model in the place of a program would get a syntax error on every line.
+  return { ...unit, diagnostics: [located(notAtl(), { file: source.file })] };
 }
 
 /** A query whose body is the whole text. */

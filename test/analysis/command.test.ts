@@ -83,3 +83,21 @@ test('SARIF has a result for each finding', () => {
     { ruleIndex: 1, level: 'note' },
   ]);
 });
+
+test('SARIF gives a finding without a place no columns, and a relative path its base', () => {
+  const [run] = JSON.parse(atl(project(), 'check absent.atl --format sarif').stdout).runs;
+  expect(run.newlineSequences).toContain('\r');
+  expect(run.results[0].locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: 'absent.atl', uriBaseId: '%SRCROOT%' },
+    region: { startLine: 1 },
+  });
+});
+
+test('a folder stands for the .atl files under it', () => {
+  const folder = folderWith({
+    'a/One.atl': 'query Q = 1;',
+    'a/b/Two.atl': 'query Q = 2;',
+    'a/x.txt': '',
+  });
+  expect(atl(folder, 'check a').stdout).toBe('No problems in 2 files.\n');
+});

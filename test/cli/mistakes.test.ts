@@ -19,6 +19,10 @@ test.each([
   ],
   ['convert absent.xmi d.json', 1, "There is no file 'absent.xmi'."],
   ['validate company.xmi', 1, 'give its metamodel, as with -m FILE'],
+  [`${RUN} -o -`, 2, 'give /dev/stdout'],
+  [`${RUN} -o Company2Directory.atl`, 2, 'must not replace a program'],
+  [`${RUN} -o OUT=a.xmi -o OUT=b.xmi`, 2, "'OUT' is given twice"],
+  ['diff a b --format x', 2, '--format <NAME>'],
   ['test', 1, "Go to a project's folder"],
 ])('atl %s', (words, status, message) => {
   expect(attempt(words)).toMatchObject({ status, stderr: expect.stringContaining(message) });
@@ -37,5 +41,22 @@ test.each(['worker', 'batch Company2Directory.atl -i company.xmi -o d.xmi'])(
       true,
       false,
     ]);
+  },
+);
+
+test('a new project passes check and fmt, and a wrong name of a case gets a remedy that fits', () => {
+  const folder = folderWith();
+  const statuses = ['init', 'check . --strict', 'fmt --check .'].map(
+    (words) => atl(folder, words).status,
+  );
+  expect(statuses).toEqual([0, 0, 0]);
+  expect(atl(folder, 'test absent').stderr).toContain('Give part of a name');
+});
+
+test.each(['run company.xmi', 'check Company.km3', 'fmt company.xmi'])(
+  'atl %s gives one message',
+  (words) => {
+    const { status, stdout, stderr } = attempt(words);
+    expect([status, (stdout + stderr).match(/\[[\w-]+\]$/gm)]).toEqual([1, ['[not-atl]']]);
   },
 );

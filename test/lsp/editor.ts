@@ -14,6 +14,16 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export const MAIN = 'Shop2Ledger.atl';
 export const original = readFileSync(here(`project/${MAIN}`), 'utf8');
 
+const documentationFormat = ['markdown'];
+const RICH = {
+  completion: { completionItem: { snippetSupport: true, documentationFormat } },
+  hover: { contentFormat: documentationFormat },
+  signatureHelp: { signatureInformation: { documentationFormat } },
+  documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  rename: { prepareSupport: true },
+};
+
 export class Editor {
   readonly folder = mkdtempSync(join(tmpdir(), 'atl lsp é-'));
   private server;
@@ -24,7 +34,7 @@ export class Editor {
   private cursor;
   capabilities;
 
-  async start(cli: string) {
+  async start(cli: string, textDocument: object = RICH) {
     this.server = spawn(process.execPath, [cli, 'lsp', '--stdio']);
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     cpSync(here('project'), this.folder, { recursive: true });
@@ -37,13 +47,14 @@ export class Editor {
     ({ capabilities: this.capabilities } = await this.connection.sendRequest('initialize', {
       processId: null,
       rootUri: pathToFileURL(this.folder).href,
-      capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+      capabilities: { textDocument },
     }));
     await this.connection.sendNotification('initialized', {});
   }
 
-  async stop() {
+  async stop(afterShutdown = async () => {}) {
     await this.connection.sendRequest('shutdown');
+    await afterShutdown();
     const exit = once(this.server, 'exit');
     await this.connection.sendNotification('exit');
     const [status] = await exit;

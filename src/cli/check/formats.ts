@@ -47,24 +47,28 @@ function sarif(findings: readonly Finding[]): string {
   const results = findings.map((one) => {
     const { file } = one.location;
     const { line, column, endLine, endColumn } = regionOf(one);
-    const uri = isAbsolute(file)
-      ? pathToFileURL(file).href
-      : file.split(sep).map(encodeURIComponent).join('/');
-    const region = { startLine: line, startColumn: column, endLine, endColumn };
+    const artifactLocation = isAbsolute(file)
+      ? { uri: pathToFileURL(file).href }
+      : { uri: file.split(sep).map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+    // Equal columns would mean a place to insert at. Without columns, a region is its whole line.
+    const region =
+      one.location.column === undefined
+        ? { startLine: line }
+        : { startLine: line, startColumn: column, endLine, endColumn };
     return {
       ruleId: one.code,
       ruleIndex: codes.indexOf(one.code),
       level: SARIF_LEVELS[one.severity],
       // In SARIF single braces mark placeholders.
       message: { text: textOf(one).replace(/[{}]/g, '$&$&') },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+      locations: [{ physicalLocation: { artifactLocation, region } }],
     };
   });
   const tool = { driver: { name: 'atl check', rules: codes.map((id) => ({ id })) } };
   const log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool, columnKind: 'utf16CodeUnits', results }],
+    runs: [{ tool, columnKind: 'utf16CodeUnits', newlineSequences: ['\r\n', '\n', '\r'], results }],
   };
   return JSON.stringify(log, undefined, 2);
 }

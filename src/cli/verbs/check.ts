@@ -10,6 +10,7 @@ import {
   superimposeOption,
 } from '../flags.js';
 import { stdout } from '../output.js';
+import { filesAt } from '../program-files.js';
 
 interface Flags extends CheckFlags {
   readonly format: keyof typeof formats;
@@ -25,7 +26,7 @@ export function command(): Command {
         'whenever it is reached. A warning fails, drops data or gives an invalid model for some ' +
         'valid input. Code with a hint runs properly. Exits 1 if there is an error.',
     )
-    .argument('<FILE...>', 'modules, queries or libraries')
+    .argument('<FILE...>', 'modules, queries, libraries, or folders with .atl files')
     .addOption(metamodelOption())
     .addOption(libraryOption())
     .addOption(superimposeOption())
@@ -45,7 +46,8 @@ export function command(): Command {
         'atl check src/*.atl --format sarif > atl.sarif',
       ),
     )
-    .action((files: string[], flags: Flags) => {
+    .action((paths: string[], flags: Flags) => {
+      const files = paths.flatMap(filesAt);
       const findings = checkFiles(files, flags).filter(
         (one) => flags.hints || one.severity !== 'hint',
       );

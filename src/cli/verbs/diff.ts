@@ -20,7 +20,9 @@ export function command(): Command {
     .argument('<b>', 'the later or actual model')
     .addOption(metamodelOption())
     .option('--unordered', 'ignore the order of roots and of lists')
-    .addOption(new Option('--format <FORMAT>').choices(['pretty', 'json']).default('pretty'))
+    .addOption(
+      new Option('--format <NAME>', 'how to print').choices(['pretty', 'json']).default('pretty'),
+    )
     .addOption(mapOption())
     .addHelpText(
       'after',

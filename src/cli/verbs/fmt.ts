@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { AtlError } from '../../diagnostics/error.js';
 import { Source } from '../../diagnostics/source.js';
@@ -11,6 +10,7 @@ import { joinBytes, piecesOf, readContent } from '../../project/read.js';
 import { parse } from '../../syntax/parse.js';
 import { examples } from '../flags.js';
 import { stdout } from '../output.js';
+import { filesAt } from '../program-files.js';
 import { printFailure } from '../reporting.js';
 
 export function command(): Command {
@@ -30,23 +30,6 @@ export function command(): Command {
         }
       }
     });
-}
-
-function filesAt(path: string): string[] {
-  let entries;
-  try {
-    if (!statSync(path).isDirectory()) return [path];
-    entries = readdirSync(path, { withFileTypes: true });
-  } catch {
-    // Reading it will say what is wrong.
-    return [path];
-  }
-  return entries
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .filter((entry) => entry.isDirectory() || /\.atl$/i.test(entry.name))
-    .map(({ name }) => join(path, name))
-    .sort()
-    .flatMap(filesAt);
 }
 
 function formatFile(file: string, check: boolean): void {

@@ -55,3 +55,8 @@ export const nestingTooDeep = define('nesting-too-deep', 'error', (limit: number
   `This code is nested more than ${limit} levels deep.`,
   'Move a part of it to a helper or a called rule.',
 ]);
+
+export const notAtl = define('not-atl', 'error', () => [
+  'This file is not ATL text.',
+  'Name the .atl file. Models and metamodels go after -i and -m.',
+]);

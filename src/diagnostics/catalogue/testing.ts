@@ -5,7 +5,9 @@ export const noCases = define('no-test-cases', 'error', (patterns: readonly stri
   patterns.length === 0
     ? 'The project has no test cases.'
     : `No case has '${patterns.join("' or '")}' in its name.`,
-  "Add one under 'tests' in atl.json.",
+  patterns.length === 0
+    ? "Add one under 'tests' in atl.json."
+    : "Give part of a name under 'tests' in atl.json, or no name to run them all.",
 ]);
 
 export const expectsNothing = define('case-expects-nothing', 'error', () => [

@@ -31,6 +31,8 @@ export function completion(context: Context, snippets: boolean): CompletionItem[
   const { meanings, keywords = [], place } = proposalsAt(analysis, start, quoted);
 
   const range = rangeIn(source, { start, end });
+  // A string may span lines, and the edit of a completion may not.
+  if (range.start.line !== range.end.line) return [];
   const items = new Map<string, CompletionItem>();
   const add = (label: string, newText: string, rest: Partial<CompletionItem>): void => {
     const key = `${label} ${rest.detail}`;

@@ -18,25 +18,29 @@ const MODULE = `module Library2Catalogue;
 create OUT : Catalogue from IN : Library;
 
 helper context Library!Book def: label : String =
-  if self.year > 0 then self.title + ' (' + self.year.toString() + ')' else self.title endif;
+	if self.year > 0 then
+		self.title + ' (' + self.year.toString() + ')'
+	else
+		self.title
+	endif;
 
 rule Library2Catalogue {
-  from
-    source : Library!Library
-  to
-    catalogue : Catalogue!Catalogue (
-      heading <- 'Books of ' + source.name,
-      entries <- source.books->reject(book | book.lost)
-    )
+	from
+		source : Library!Library
+	to
+		catalogue : Catalogue!Catalogue (
+			heading <- 'Books of ' + source.name,
+			entries <- source.books->reject(book | book.lost)
+		)
 }
 
 rule Book2Entry {
-  from
-    book : Library!Book (not book.lost)
-  to
-    entry : Catalogue!Entry (
-      text <- book.label
-    )
+	from
+		book : Library!Book (not book.lost)
+	to
+		entry : Catalogue!Entry (
+			text <- book.label
+		)
 }
 `;
 
