@@ -90,9 +90,12 @@ export class Effects {
   isCostly(expression: Expression): boolean {
     let costly = false;
     walk(expression, (node) => {
-      const isCollection = (): boolean => (this.types.typeOf(node as Call).kinds & COLLECTION) !== 0;
+      const isCollection = (): boolean =>
+        (this.types.typeOf(node as Call).kinds & COLLECTION) !== 0;
       costly ||= node.kind === 'iterator' || node.kind === 'iterate';
-      costly ||= node.kind === 'call' && (isCollection() || this.program.helpersNamed(node.name.text).length > 0);
+      costly ||=
+        node.kind === 'call' &&
+        (isCollection() || this.program.helpersNamed(node.name.text).length > 0);
       return !costly;
     });
     return costly;
@@ -120,7 +123,8 @@ export class Effects {
     if (!this.skippable.has(helper)) {
       // A helper that is met again on the way is recursive, and so may never return.
       this.skippable.set(helper, false);
-      const ready = helper.attribute && !helper.node.context && !this.program.dialect.lazyAttributes;
+      const ready =
+        helper.attribute && !helper.node.context && !this.program.dialect.lazyAttributes;
       const timeless = !helper.attribute || this.isTimeless(helper);
       this.skippable.set(helper, ready || (timeless && this.of(helper.node.body).skippable));
     }
@@ -154,7 +158,9 @@ export class Effects {
         if (this.mayBeLazy(node)) return WRITING;
         const variable = program.variables.get(node);
         const isAssigned = ({ name }: Variable): boolean => name.text === node.name.text;
-        return typeof variable === 'object' && [...program.assigned].some(isAssigned) ? READING : HARMLESS;
+        return typeof variable === 'object' && [...program.assigned].some(isAssigned)
+          ? READING
+          : HARMLESS;
       }
       case 'class-type':
         return program.classifier(node) ? HARMLESS : FALLIBLE;
@@ -167,7 +173,9 @@ export class Effects {
         if (!LOOPS.includes(name) || program.helpersNamed(name).length > 0) return WRITING;
         if (name === 'sortedBy') return this.libraryCallsHelpers() ? WRITING : FALLIBLE;
         const answers = !TESTS.includes(name) || types.typeOf(node.body).kinds === Kind.Boolean;
-        return answers && (types.typeOf(node.source).kinds & ~COLLECTION) === 0 ? HARMLESS : FALLIBLE;
+        return answers && (types.typeOf(node.source).kinds & ~COLLECTION) === 0
+          ? HARMLESS
+          : FALLIBLE;
       }
       case 'navigation':
       case 'call':
@@ -186,18 +194,25 @@ export class Effects {
     const { name } = messageOf(node);
     const { mutations } = this;
     const holdsValues = callees.helpers.length > 0 || callees.builtIn !== 0;
-    if (callees.native || callees.rules.length > 0 || (holdsValues && this.mayBeLazy(node))) return WRITING;
+    if (callees.native || callees.rules.length > 0 || (holdsValues && this.mayBeLazy(node)))
+      return WRITING;
     if (callees.metaOperations.some(({ writes }) => writes)) return WRITING;
     for (const helper of callees.helpers) helpers.add(helper);
 
     const { open, missingKinds, missingClasses, features, metaOperations, builtIn } = callees;
-    const overloaded = node.kind === 'call' && node.arguments.length > 0 && callees.helpers.length > 0 &&
+    const overloaded =
+      node.kind === 'call' &&
+      node.arguments.length > 0 &&
+      callees.helpers.length > 0 &&
       (this.program.dialect.checksParameters || callees.helpers.length > 1);
-    const answered = missingKinds === 0 && missingClasses.length === 0 && metaOperations.length === 0;
+    const answered =
+      missingKinds === 0 && missingClasses.length === 0 && metaOperations.length === 0;
     const stored = features.every(({ derived }) => !derived) && (builtIn & Kind.Module) === 0;
-    const universal = callees.operations.length > 0 && !callees.operations.some((row) => row.ecoreClass);
+    const universal =
+      callees.operations.length > 0 && !callees.operations.some((row) => row.ecoreClass);
     let effect = answered && stored && !overloaded && (!open || universal) ? HARMLESS : FALLIBLE;
-    if (node.kind === 'navigation' && holdsValues && mutations.assigns(name)) effect = both(effect, READING);
+    if (node.kind === 'navigation' && holdsValues && mutations.assigns(name))
+      effect = both(effect, READING);
     for (const row of callees.operations) effect = both(effect, this.ofRow(row, node, receiver));
     return effect;
   }
@@ -218,7 +233,9 @@ export class Effects {
     const { denotes } = this.types.typeOf(source);
     if (denotes?.kind !== 'class') return both(READING, FALLIBLE);
     if (!model) return this.mutations.mayCreate(denotes) ? READING : HARMLESS;
-    const named = program.models.find(({ name }) => model.kind === 'string' && name === model.value);
+    const named = program.models.find(
+      ({ name }) => model.kind === 'string' && name === model.value,
+    );
     if (!named) return both(READING, FALLIBLE);
     return named.direction === 'in' && program.refining !== 'in-place' ? HARMLESS : READING;
   }

@@ -17,7 +17,8 @@ export interface Mutations {
 
 const REFLECTIVE = ['refSetValue', 'refUnsetValue', 'refInvokeOperation'];
 /** The names of EMF's and UML's methods that change their receiver. */
-const CHANGING = /^(eSet|eUnset|(set|unset|apply|unapply|create|destroy|add|remove|clear)([A-Z]|$))/;
+const CHANGING =
+  /^(eSet|eUnset|(set|unset|apply|unapply|create|destroy|add|remove|clear)([A-Z]|$))/;
 
 export function findMutations(program: Program, types: Types): Mutations {
   const metamodelsOf = (direction: 'in' | 'out'): Metamodel[] =>
@@ -50,7 +51,8 @@ export function findMutations(program: Program, types: Types): Mutations {
         change(target.source);
       } else if (node.kind === 'call' && program.helpersNamed(node.name.text).length === 0) {
         reflective ||= REFLECTIVE.includes(node.name.text);
-        if (REFLECTIVE.includes(node.name.text) || CHANGING.test(node.name.text)) change(node.source);
+        if (REFLECTIVE.includes(node.name.text) || CHANGING.test(node.name.text))
+          change(node.source);
       } else if (node.kind === 'target') {
         changesInputs ||= node.reverseBindings.length > 0;
       }
@@ -67,5 +69,7 @@ export function findMutations(program: Program, types: Types): Mutations {
 function mayHold(metamodels: readonly Metamodel[], metaClass: MetaClass): boolean {
   return metamodels
     .flatMap((metamodel) => [metamodel, ...metamodel.referenced])
-    .some(({ classifiers }) => classifiers.some((c) => c.kind === 'class' && c.conformsTo(metaClass)));
+    .some(({ classifiers }) =>
+      classifiers.some((c) => c.kind === 'class' && c.conformsTo(metaClass)),
+    );
 }

@@ -30,7 +30,9 @@ export function generate(
   const called = (list: readonly ProgramRule[]): string[] =>
     list.map((rule) => script.functionName(rule, 'rule'));
 
-  const imported = program.units.filter((u) => program.dialect.importsModules && u !== program.main);
+  const imported = program.units.filter(
+    (u) => program.dialect.importsModules && u !== program.main,
+  );
 
   const parts = {
     helpers: dispatched.map(({ entry }) => entry),
@@ -45,7 +47,10 @@ export function generate(
     ),
     rules: rules.filter(({ rule }) => program.rule(rule.name) === rule).map(({ entry }) => entry),
     entrypoints: called(program.entrypoints),
-    endpoints: [...called(program.endpoints), ...imported.flatMap((u) => defineQuery(script, u) ?? [])],
+    endpoints: [
+      ...called(program.endpoints),
+      ...imported.flatMap((u) => defineQuery(script, u) ?? []),
+    ],
   };
   const query = defineQuery(script, program.main);
   const check = defineClassCheck(script);

@@ -130,6 +130,7 @@ export class Script {
 
 function qualifiedName(classifier: Classifier): string {
   let path = classifier.name;
-  for (let p: MetaPackage | undefined = classifier.package; p; p = p.parent) path = `${p.name}::${path}`;
+  for (let p: MetaPackage | undefined = classifier.package; p; p = p.parent)
+    path = `${p.name}::${path}`;
   return path;
 }

@@ -47,7 +47,9 @@ export class Lookup {
     const buckets = new Map<Value, Value[]>();
     try {
       for (const member of members) {
-        if (member instanceof Element ? !this.run.space.isInput(member.model) : !isIdentical(member)) {
+        if (
+          member instanceof Element ? !this.run.space.isInput(member.model) : !isIdentical(member)
+        ) {
           return undefined;
         }
         const key = this.keyOf(member);

@@ -17,7 +17,11 @@ test('the tutorial goes as it says', () => {
     for (const [, line, shown] of block.matchAll(/^\$ atl (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       const words = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
       const { status, stdout, stderr } = atl(folder, words);
-      expect([line, stdout + stderr, status]).toEqual([line, shown, shown.includes('error:') ? 1 : 0]);
+      expect([line, stdout + stderr, status]).toEqual([
+        line,
+        shown,
+        shown.includes('error:') ? 1 : 0,
+      ]);
       commands++;
     }
   }

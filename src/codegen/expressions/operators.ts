@@ -97,7 +97,8 @@ function combine(f: Frame, node: Binary, leftCode: Code, rightCode: Code): Code 
       types.some((type) => isOnly(type, IDENTICAL)) ||
       types.every((type) => isOnly(type, IDENTICAL | Kind.Integer));
     if (identical) return { js: f.temporary(`${left} ${name === '=' ? '===' : '!=='} ${right}`) };
-    if (name === '=') return { js: f.temporary(`oclEqual(dialect, ${left}, ${right})`, node.operator) };
+    if (name === '=')
+      return { js: f.temporary(`oclEqual(dialect, ${left}, ${right})`, node.operator) };
   }
 
   let js = general;

@@ -9,7 +9,8 @@ import type { Frame } from '../frame.js';
 /** Compiles `node` under a memory of its value, if it has or deserves one. */
 export function remembered(f: Frame, node: Expression, compile: () => Code): Code | undefined {
   const ofLoop = f.memories.get(node);
-  const memory = ofLoop ?? (isConstant(f, node) ? f.script.state('once', 'ABSENT', 'let') : undefined);
+  const memory =
+    ofLoop ?? (isConstant(f, node) ? f.script.state('once', 'ABSENT', 'let') : undefined);
   if (!memory) return undefined;
   const { remembering } = f;
   f.remembering = true;
@@ -31,7 +32,8 @@ export function hoistInvariants(f: Frame, body: Expression, varying: readonly Va
     if (f.memories.has(node)) return false;
     const free = effects.freeVariables(node);
     if ([...free].some((variable) => inner.has(variable))) return true;
-    if (free.size === 0 || !effects.isCostly(node) || effects.of(node).access > Access.Stable) return true;
+    if (free.size === 0 || !effects.isCostly(node) || effects.of(node).access > Access.Stable)
+      return true;
     f.memories.set(node, f.mutable('ABSENT'));
     return false;
   });

@@ -42,7 +42,11 @@ export function searchIn(
   return undefined;
 }
 
-function splits(effects: Effects, { variable, key, wanted }: Search, unbound: readonly Variable[]): boolean {
+function splits(
+  effects: Effects,
+  { variable, key, wanted }: Search,
+  unbound: readonly Variable[],
+): boolean {
   const [inKey, inWanted] = [effects.freeVariables(key), effects.freeVariables(wanted)];
   if (inKey.size !== 1 || !inKey.has(variable)) return false;
   if ([variable, ...unbound].some((other) => inWanted.has(other))) return false;
@@ -55,12 +59,15 @@ export function narrow(f: Frame, members: string, { variable, key, wanted }: Sea
   const keyFrame = f.sibling();
   const name = script.names.fresh('key');
   const parameters = [keyFrame.declare(variable)];
-  keyFrame.define({ name, parameters }, () => keyFrame.line(`return ${boxed(keyFrame.compile(key))};`));
+  keyFrame.define({ name, parameters }, () =>
+    keyFrame.line(`return ${boxed(keyFrame.compile(key))};`),
+  );
 
   const lookup = script.state('lookup', `new Lookup(run, ${name})`);
   const candidates = f.mutable(members);
   f.branch(`${lookup}.covers(${members})`, () => {
-    const find = (): void => f.line(`${candidates} = ${lookup}.candidates(${members}, ${f.value(wanted)});`);
+    const find = (): void =>
+      f.line(`${candidates} = ${lookup}.candidates(${members}, ${f.value(wanted)});`);
     f.block('try', find, '} catch { /* The plain search meets the failure. */ }');
   });
   return candidates;
