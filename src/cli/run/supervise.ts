@@ -13,7 +13,7 @@ import { describeJob, type Job } from './job.js';
 import { Run } from './run.js';
 
 /** Up to this many megabytes of input, the run is tried here. */
-const SMALL_INPUT = 8;
+const SMALL_INPUT = 1;
 
 /** Enough for nearly all runs, and too short to fill this thread's heap, which nothing could report. */
 function trialMilliseconds(megabytes: number): number {

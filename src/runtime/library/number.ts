@@ -15,6 +15,7 @@ import { choicesOf } from './choices.js';
 import { compare } from './comparison.js';
 import { aNumber, refuse } from './operands.js';
 import { rowsOf, type Row } from './rows.js';
+import { cosine, sine } from './trigonometry.js';
 
 const parameters = ['other: Number'];
 
@@ -233,8 +234,8 @@ export const numberRows = rowsOf({ receiver: NUMBER }, [
   real('sqrt', 'The square root.', '16', '4.0', Math.sqrt),
   real('exp', 'e to this power.', '0', '1.0', Math.exp),
   real('log', 'The natural logarithm.', '1', '0.0', Math.log),
-  real('sin', 'The sine, of radians.', '0', '0.0', Math.sin),
-  real('cos', 'The cosine, of radians.', '0', '1.0', Math.cos),
+  real('sin', 'The sine, of radians.', '0', '0.0', sine),
+  real('cos', 'The cosine, of radians.', '0', '1.0', cosine),
   real('tan', 'The tangent, of radians.', '0', '0.0', Math.tan),
   real('asin', 'The arc sine.', '0', '0.0', Math.asin),
   real('acos', 'The arc cosine.', '1', '0.0', Math.acos),
