@@ -63,7 +63,19 @@ const NOTHING: Callees = {
   missingClasses: [],
 };
 
-const caches = new WeakMap<Program | ClassSpace, Map<string, Callees>>();
+interface Answer {
+  readonly message: Message;
+  readonly kinds: number;
+  readonly dialect: Program['dialect'];
+  readonly classes: readonly MetaClass[] | undefined;
+  readonly callees: Callees;
+}
+
+/** By name, and then by the receiver's first class. */
+const caches = new WeakMap<
+  Program | ClassSpace,
+  Map<string, Map<MetaClass | undefined, Answer[]>>
+>();
 
 /** A built-in iterator such as `select` has no callee unless a helper redefines it. */
 export function calleesOf(program: Program, node: Dispatching, receiver: Type): Callees {
@@ -72,22 +84,34 @@ export function calleesOf(program: Program, node: Dispatching, receiver: Type): 
   if (caller) return superCallees(program, message, caller);
 
   const classes = receiver.denotes ? [receiver.denotes.element.metaClass] : receiver.classes;
-  const ids = receiver.kinds & Kind.Element ? (classes?.map(({ id }) => id).join() ?? '*') : '';
-  const key = `${receiver.kinds} ${ids} ${message.count} ${message.arrow} ${message.name}`;
+  const known = receiver.kinds === Kind.Element || !receiver.denotes ? classes : receiver.classes;
+  const { kinds } = receiver;
+  const { name, count, arrow } = message;
+  const { dialect } = program;
   const space = classSpaceOf(program);
-  // Without a helper, a navigation depends on the metamodels alone. An editor asks again and again.
-  const shared = message.count === undefined && program.helpersNamed(message.name).length === 0;
-  const owner = shared ? space : program;
+  // Most answers depend on the metamodels alone, and an editor asks for them again and again.
+  const own =
+    program.helpersNamed(name).length > 0 ||
+    (count !== undefined && (program.natives.length > 0 || (kinds & Kind.Module) !== 0));
+  const owner = own ? program : space;
   let cache = caches.get(owner);
   if (!cache) caches.set(owner, (cache = new Map()));
-  let callees = cache.get(key);
-  if (!callees) {
-    const known = receiver.kinds === Kind.Element || !receiver.denotes ? classes : receiver.classes;
-    const receivers = space.receivers(receiver.kinds, known);
-    const open = (receiver.kinds & Kind.Element) !== 0 && !known;
-    callees = { ...merge(receivers.map((one) => answer(program, message, one))), open };
-    cache.set(key, callees);
+  let byClass = cache.get(name);
+  if (!byClass) cache.set(name, (byClass = new Map()));
+  const relevant = kinds & Kind.Element ? known : undefined;
+  let answers = byClass.get(relevant?.[0]);
+  if (!answers) byClass.set(relevant?.[0], (answers = []));
+  for (const one of answers) {
+    const asked = one.message.count === count && one.message.arrow === arrow;
+    if (!asked || one.kinds !== kinds || one.dialect !== dialect) continue;
+    if (one.classes?.length !== relevant?.length) continue;
+    if (one.classes?.every((metaClass, i) => metaClass === relevant![i]) ?? true)
+      return one.callees;
   }
+
+  const found = space.receivers(kinds, relevant).map((one) => answer(program, message, one));
+  const callees = { ...merge(found), open: (kinds & Kind.Element) !== 0 && !known };
+  answers.push({ message, kinds, dialect, classes: relevant, callees });
   return callees;
 }
 

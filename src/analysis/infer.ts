@@ -13,6 +13,13 @@ export interface Types {
   isReached(member: Helper | Rule): boolean;
 }
 
+/** The work is done at the first question, which the checker often has no need to ask. */
 export function infer(program: Program): Types {
-  return new Inference(program, new Assumptions(program));
+  let inference: Inference | undefined;
+  const done = (): Types => (inference ??= new Inference(program, new Assumptions(program)));
+  return {
+    typeOf: (expression) => done().typeOf(expression),
+    typeOfVariable: (variable) => done().typeOfVariable(variable),
+    isReached: (member) => done().isReached(member),
+  };
 }

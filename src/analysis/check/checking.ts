@@ -180,9 +180,14 @@ export class Checking {
     this.report(node, name, word(meant), fix);
   }
 
+  isReached(member: Helper | Rule): boolean {
+    const rule = member.kind === 'rule' ? this.rules.get(member) : undefined;
+    return (rule?.kind === 'matched' && !rule.abstract) || this.proven.isReached(member);
+  }
+
   private mayRun(node: Node): boolean {
     const member = this.memberOf(node);
-    return !member || this.unitOf(member).kind === 'library' || this.proven.isReached(member);
+    return !member || this.unitOf(member).kind === 'library' || this.isReached(member);
   }
 
   private index(unit: Unit): void {

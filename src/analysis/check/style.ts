@@ -20,8 +20,8 @@ export function checkStyle(checking: Checking): void {
     if (isUnknown(type) || !checking.expected(node).kinds || program.helpersNamed(name.text).length)
       continue;
     checkNotation(checking, node, type.kinds & ~Kind.Undefined);
-    const member = memberOf(proven.typeOf(source));
-    if (name.text === 'flatten' && member.kinds && !(member.kinds & COLLECTION)) {
+    const member = name.text === 'flatten' ? memberOf(proven.typeOf(source)) : undefined;
+    if (member?.kinds && !(member.kinds & COLLECTION)) {
       checking.report(node, name, needlessFlatten());
     }
     const selects = source.kind === 'iterator' && source.name.text === 'select';
@@ -36,7 +36,7 @@ export function checkStyle(checking: Checking): void {
   // What only dead code calls, or a call that fails, has its message there.
   const mentioned = new Set(checking.all('call', 'navigation').map(({ name }) => name.text));
   for (const node of checking.all('helper', 'rule')) {
-    if (proven.isReached(node) || mentioned.has(node.name.text)) continue;
+    if (mentioned.has(node.name.text) || checking.isReached(node)) continue;
     if (node.kind === 'rule' && checking.ruleOf(node)!.subRules.length) continue;
     checking.report(node, node.name, neverCalled(node.kind, node.name.text));
   }
