@@ -105,7 +105,8 @@ function run(command, spec, work, name) {
   return {
     failed: status !== 0,
     crashed: status !== 0 && (status !== 1 || STACK_TRACE.test(`${stderr}`)),
-    reason: error?.message ?? /^.*\berror\b.*$/im.exec(stderr)?.[0].slice(0, 240) ?? `exit ${status}`,
+    reason:
+      error?.message ?? /^.*\berror\b.*$/im.exec(stderr)?.[0].slice(0, 240) ?? `exit ${status}`,
   };
 }
 
@@ -116,7 +117,12 @@ function compareFiles(spec, work) {
   for (const file of new Set(sides.flatMap(filesUnder))) {
     const paths = sides.map((side) => join(side, file));
     if (!paths.every(fs.existsSync)) return ['differ', `only one wrote ${file}`];
-    const [ours, peer] = paths.map((path) => fs.readFileSync(path, 'latin1').replace(UNDEFINED_WITH_ADDRESS, 'OclUndefined').split(/\r?\n/));
+    const [ours, peer] = paths.map((path) =>
+      fs
+        .readFileSync(path, 'latin1')
+        .replace(UNDEFINED_WITH_ADDRESS, 'OclUndefined')
+        .split(/\r?\n/),
+    );
     // An empty model is a declaration and one <xmi:XMI/>.
     written ||= ours.some((line) => !/^(<\?xml .*|<xmi:XMI .*\/>|)$/.test(line));
     if (ours.join('\n') === peer.join('\n')) continue;
