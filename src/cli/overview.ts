@@ -44,8 +44,8 @@ Commands:
 ${lines.join('\n')}
 
 Examples:
-  atl run Families2Persons.atl -i families.xmi -o persons.xmi
-  atl check Families2Persons.atl
+  atl run Company2Directory.atl -i company.xmi -o directory.xmi
+  atl check Company2Directory.atl
   atl run --help
 
 The exit status is 0 on success, 1 when a program or a model is at fault, and 2 for a wrong

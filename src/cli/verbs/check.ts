@@ -41,7 +41,7 @@ export function command(): Command {
     .addHelpText(
       'after',
       examples(
-        'atl check Families2Persons.atl',
+        'atl check Company2Directory.atl',
         'atl check A2B.atl -m A=a.ecore -m B=b.km3 --format json',
         'atl check src/*.atl --format sarif > atl.sarif',
       ),

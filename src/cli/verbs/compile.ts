@@ -48,7 +48,7 @@ export function command(): Command {
     .addHelpText(
       'after',
       examples(
-        'atl compile Families2Persons.atl -o families2persons.js',
+        'atl compile Company2Directory.atl -o directory.js',
         'atl compile Report.atl -m A=a.ecore -i IN:A -o report.mjs',
       ),
     )

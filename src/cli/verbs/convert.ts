@@ -33,8 +33,8 @@ export function command(): Command {
     .addHelpText(
       'after',
       examples(
-        'atl convert families.xmi families.json -m Families.ecore',
-        'atl convert Families.km3 Families.ecore',
+        'atl convert company.xmi company.json -m Company.ecore',
+        'atl convert Company.km3 Company.ecore',
         'atl convert pom.xml pom.xmi',
       ),
     )

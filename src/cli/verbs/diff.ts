@@ -26,7 +26,7 @@ export function command(): Command {
     .addOption(mapOption())
     .addHelpText(
       'after',
-      examples('atl diff expected.xmi out.xmi -m Persons.ecore', 'atl diff old.ecore new.ecore'),
+      examples('atl diff expected.xmi out.xmi -m Directory.ecore', 'atl diff old.ecore new.ecore'),
     )
     .action(diff);
 }

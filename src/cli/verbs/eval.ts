@@ -20,8 +20,8 @@ export function command(): Command {
       'after',
       examples(
         `atl eval 'Sequence{1, 2, 3}->collect(n | n * n)'`,
-        `atl eval 'Families!Member.allInstances()->size()' -m Families.ecore -i families.xmi`,
-        `atl eval 'Ecore!EClass.allInstances()->collect(c | c.name)' -i Families.ecore`,
+        `atl eval 'Company!Employee.allInstances()->size()' -m Company.ecore -i company.xmi`,
+        `atl eval 'Ecore!EClass.allInstances()->collect(c | c.name)' -i Company.ecore`,
       ),
     )
     .action(evaluate);

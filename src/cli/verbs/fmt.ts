@@ -19,7 +19,7 @@ export function command(): Command {
     .description('Formats ATL files in place. A file with a syntax error is left as it is.')
     .argument('<FILE...>', 'files, folders with .atl files, or - for standard input and output')
     .option('--check', 'change nothing: list the files that would change, and exit 1 if any would')
-    .addHelpText('after', examples('atl fmt Families2Persons.atl', 'atl fmt --check .'))
+    .addHelpText('after', examples('atl fmt Company2Directory.atl', 'atl fmt --check .'))
     .action((paths: string[], { check = false }: { check?: boolean }) => {
       for (const file of paths.flatMap(filesAt)) {
         try {

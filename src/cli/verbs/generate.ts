@@ -20,7 +20,7 @@ export function command(): Command {
     .option('--seed <S>', 'the same seed gives the same model', wholeNumber, 1)
     .option('-o, --out <FILE>', 'XMI, or JSON if it ends in .json (default: standard output)')
     .addOption(mapOption())
-    .addHelpText('after', examples('atl generate -m Families.ecore --size 1000 --seed 7 -o in.xmi'))
+    .addHelpText('after', examples('atl generate -m Company.ecore --size 1000 --seed 7 -o in.xmi'))
     .action(generate);
 }
 

@@ -21,7 +21,7 @@ export function command(): Command {
     )
     .argument('[folder]', 'the folder of the project', '.')
     .addOption(mapOption())
-    .addHelpText('after', examples('atl init catalogue', 'atl init ~/workspace/Families2Persons'))
+    .addHelpText('after', examples('atl init catalogue', 'atl init ~/workspace/Company2Directory'))
     .action(init);
 }
 

@@ -10,10 +10,7 @@ export function command(): Command {
     .description(HELP)
     .addHelpText(
       'after',
-      examples(
-        'atl repl -m Families.ecore -i families.xmi',
-        'atl repl --dialect emftvm -l Lib.atl',
-      ),
+      examples('atl repl -m Company.ecore -i company.xmi', 'atl repl --dialect emftvm -l Lib.atl'),
     )
     .action((flags: EvaluationFlags) => runRepl(evaluatorFor(flags)));
 }

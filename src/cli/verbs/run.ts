@@ -46,7 +46,7 @@ export function command(): Command {
     .addHelpText(
       'after',
       examples(
-        'atl run Families2Persons.atl -i families.xmi -o persons.xmi',
+        'atl run Company2Directory.atl -i company.xmi -o directory.xmi',
         'atl run A2B.atl -m A=a.ecore -m B=b.km3 -i IN=a.xmi -o OUT=b.json',
         'atl run Report.atl -m A=a.ecore -i IN:A=a.xmi > report.txt',
         'atl run A2B.launch',

@@ -18,7 +18,7 @@ export function command(): Command {
     .argument('<model...>', 'the files to check')
     .addOption(metamodelOption())
     .addOption(mapOption())
-    .addHelpText('after', examples('atl validate families.xmi -m Families.ecore'))
+    .addHelpText('after', examples('atl validate company.xmi -m Company.ecore'))
     .action(validate);
 }
 
