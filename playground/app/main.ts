@@ -35,19 +35,23 @@ const code = new CodePane((name) => [
   ),
 ]);
 const workbench = new Workbench(code);
-const control = new RunControl(workbench, () => project);
+// An edit that still waited for its pause would start again what the user has just stopped.
+const control = new RunControl(workbench, () => project, acceptEdits);
 const tour = new TourBar((chosen) => (location.hash = `tour/${chosen.id}`));
 
 function edit(name: string, text: string): void {
   const files = project.files.map((file) => (file.name === name ? { name, text } : file));
   project = { ...project, files };
   clearTimeout(typing);
-  typing = setTimeout(() => changed(), TYPING_PAUSE);
+  typing = setTimeout(() => {
+    acceptEdits();
+    control.run();
+  }, TYPING_PAUSE);
 }
 
-function changed(): void {
+function acceptEdits(): void {
+  clearTimeout(typing);
   language.update(project);
-  control.run();
   void keepInAddress();
 }
 

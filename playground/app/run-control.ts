@@ -12,8 +12,9 @@ const NOTICEABLE = 300;
 export class RunControl {
   readonly status = html('span', { class: 'status', role: 'status' });
   readonly button = labelledButton('run', 'Run', () =>
-    this.runner.running ? this.stop() : this.run(),
+    this.offersStop ? this.stop() : this.run(),
   );
+  private offersStop = false;
   private timer: number | undefined;
   private readonly runner = new Runner({
     finished: (outcome) => this.finish(outcome),
@@ -23,6 +24,7 @@ export class RunControl {
   constructor(
     private readonly workbench: Workbench,
     private readonly project: () => Project,
+    private readonly beforeStop: () => void,
   ) {
     this.button.classList.add('primary');
     this.button.title = 'Ctrl+Enter. It also runs as you type.';
@@ -38,6 +40,7 @@ export class RunControl {
   }
 
   private stop(): void {
+    this.beforeStop();
     this.runner.stop();
     this.settle('Stopped', true);
   }
@@ -58,6 +61,7 @@ export class RunControl {
   }
 
   private show(shape: 'run' | 'stop', label: string, status: string, failed: boolean): void {
+    this.offersStop = shape === 'stop';
     fill(this.button, icon(shape), html('span', { class: 'wide' }, label));
     this.button.setAttribute('aria-label', label);
     this.status.textContent = status;

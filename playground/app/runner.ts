@@ -9,7 +9,7 @@ export interface RunListener {
 
 /** Runs in a worker, so that the page stays alive and a run that does not end can be stopped. */
 export class Runner {
-  running = false;
+  private running = false;
   private worker: Worker | undefined;
 
   constructor(private readonly listener: RunListener) {}

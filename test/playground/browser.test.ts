@@ -35,6 +35,15 @@ async function rewrite(page, text) {
   await page.keyboard.insertText(text);
 }
 
+async function openEndless() {
+  const page = await openPage(address);
+  // On a slow machine the first example says that it is running, too.
+  await shows(page.getByRole('status'), 'Ran in');
+  await rewrite(page, readFileSync(new URL('../debug/shop/Endless.atl', import.meta.url), 'utf8'));
+  await shows(page.getByRole('status'), 'Running');
+  return page;
+}
+
 function open(page, files) {
   const chosen = Object.entries(files).map(([name, content]) => ({
     name,
@@ -100,16 +109,21 @@ describe.skipIf(!executablePath)('in Chromium', () => {
   });
 
   test('an endless run can be stopped, and the next one works', async () => {
-    const page = await openPage(address);
-    await rewrite(
-      page,
-      readFileSync(new URL('../debug/shop/Endless.atl', import.meta.url), 'utf8'),
-    );
-    await shows(page.getByRole('status'), 'Running');
+    const page = await openEndless();
     await page.getByRole('button', { name: 'Stop' }).click();
     await shows(page.getByRole('status'), 'Stopped');
     await rewrite(page, 'query Short = 6 * 7;');
     await shows(pane(page, 'Output'), '42');
+  });
+
+  test('an edit just before Stop does not start the run again', async () => {
+    const page = await openEndless();
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    await page.keyboard.insertText(' ');
+    await page.getByRole('button', { name: 'Stop' }).dispatchEvent('click');
+    await page.clock.runFor(5000);
+    expect(await page.getByRole('status').textContent()).toBe('Stopped');
   });
 
   test('saved as a file it works offline, opens files, and keeps markup as text', async () => {
