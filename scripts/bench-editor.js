@@ -1,19 +1,28 @@
 // Measures the time from an edit to its diagnostics, as an editor sees it. Build first.
-// Usage: node scripts/bench-editor.js MODULE.atl [NAME=METAMODEL]…
+// Usage: node scripts/bench-editor.js MODULE.atl [NAME=METAMODEL]… [--edits N] [--settle MS]
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
 
-const EDITS = 40;
 const PAUSE_MS = 150;
-const SETTLE_MS = 5000;
 
-const [file, ...metamodels] = process.argv.slice(2);
+const { values, positionals } = parseArgs({
+  options: {
+    edits: { type: 'string', default: '40' },
+    settle: { type: 'string', default: '5000' },
+  },
+  allowPositionals: true,
+});
+const [edits, settleMs] = [values.edits, values.settle].map(Number);
+const [file, ...metamodels] = positionals;
 if (!file) {
-  console.error('Usage: node scripts/bench-editor.js MODULE.atl [NAME=METAMODEL]…');
+  console.error(
+    'Usage: node scripts/bench-editor.js MODULE.atl [NAME=METAMODEL]… [--edits N] [--settle MS]',
+  );
   process.exit(2);
 }
 const tags = metamodels.map((pair) => {
@@ -46,11 +55,11 @@ function timed(method, params) {
 
 const textDocument = { uri, languageId: 'atl', version: 0, text };
 const opened = await timed('didOpen', { textDocument });
-await sleep(SETTLE_MS);
+await sleep(settleMs);
 const { diagnostics: all } = latest;
 const end = { line: text.split('\n').length, character: 0 };
 const times = [];
-for (let version = 1; version <= EDITS; version++) {
+for (let version = 1; version <= edits; version++) {
   // Each edit adds a helper with a type error, which only a whole analysis finds.
   const name = `unknown${version}`;
   const position = { ...end, line: end.line + version };
@@ -66,7 +75,7 @@ for (let version = 1; version <= EDITS; version++) {
   times.push(time);
   await sleep(PAUSE_MS);
 }
-await sleep(SETTLE_MS);
+await sleep(settleMs);
 await connection.sendRequest('shutdown');
 await connection.sendNotification('exit');
 
@@ -77,5 +86,5 @@ times.sort((a, b) => a - b);
 console.log(`${end.line} lines, ${all.length} diagnostics, ${errors.length} errors`);
 for (const { message } of errors.slice(0, 3)) console.log(`  ${message.split('\n')[0]}`);
 console.log(`open ${ms(opened.time)}, first edit ${ms(first)}`);
-console.log(`${EDITS} edits: median ${ms(times[EDITS / 2])}, slowest ${ms(times.at(-1))}`);
+console.log(`${edits} edits: median ${ms(times[edits >> 1])}, slowest ${ms(times.at(-1))}`);
 console.log(`after the last edit, the last list came in ${ms(latest.time)}`);

@@ -1,12 +1,12 @@
 // What splitting one model over two threads could gain at best. Each thread loads the whole model and
 // matches and binds half of its elements; the outputs are joined in order. The module's targets do
 // not refer to each other, so the joining costs next to nothing, which it would not in general.
-//   node bench/batch/one-model.js [ROUNDS]
+//   node bench/batch/one-model.js [ROUNDS] [SCALE]
 import { ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { atl, enterScratchFolder, medians, network, write } from './workload.js';
 
-const [rounds = 3] = process.argv.slice(2).map(Number);
+const [rounds = 3, scale = 1] = process.argv.slice(2).map(Number);
 const NEAR = `Net!Station.allInstancesFrom('IN')->select(o | (o.x - s.x).abs() + (o.y - s.y).abs() < 500)->size()`;
 const WORKLOADS = [
   ['plain bindings', 300_000, 's.next.x'],
@@ -20,7 +20,8 @@ function join(first, second) {
 }
 
 enterScratchFolder();
-for (const [name, size, cost] of WORKLOADS) {
+for (const [name, fullSize, cost] of WORKLOADS) {
+  const size = 2 * Math.ceil((fullSize * scale) / 2);
   write(
     'Survey.atl',
     `module Survey;

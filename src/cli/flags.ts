@@ -17,12 +17,17 @@ function parsePair(text: string): Pair {
   return { name, value };
 }
 
-function parseOutput(text: string): Pair {
-  const pair = parsePair(text);
-  if (pair.value === '-') throw new InvalidArgumentError('For standard output, give /dev/stdout.');
-  if (/\.atl$/i.test(pair.value))
+/** The file that a model is to be written to. */
+export function parseOutputFile(file: string): string {
+  if (file === '-') throw new InvalidArgumentError('For standard output, give /dev/stdout.');
+  if (/\.atl$/i.test(file))
     throw new InvalidArgumentError('An output is a model, and must not replace a program.');
-  return pair;
+  return file;
+}
+
+function parseOutput(text: string): Pair {
+  const { name, value } = parsePair(text);
+  return { name, value: parseOutputFile(value) };
 }
 
 function pairsOption(flags: string, description: string, parse = parsePair): Option {

@@ -43,6 +43,30 @@ describe('atl validate', () => {
   });
 });
 
+describe('atl convert', () => {
+  const CONVERT = 'convert a.xmi -m Tree.km3';
+
+  test('takes the file to write as an argument or with -o, and can print it', () => {
+    const folder = folderOf();
+    const { stdout } = atl(folder, `${CONVERT} -o /dev/stdout --to json`);
+    expect(JSON.parse(stdout)).toMatchObject({ name: 'root' });
+    for (const words of ['b.json', '-o c.json']) {
+      expect(atl(folder, `${CONVERT} ${words}`)).toEqual({ status: 0, stdout: '', stderr: '' });
+      expect(readFileSync(join(folder, words.slice(-6)), 'utf8')).toBe(stdout);
+    }
+  });
+
+  test.each([
+    ['', '[no-file-to-write]'],
+    ['b.json -o c.json', '[two-files-to-write]'],
+    ['-', 'give /dev/stdout'],
+    ['-o T.atl', 'must not replace a program'],
+  ])("refuses '%s' as the file to write", (words, code) => {
+    const { status, stderr } = atl(folderOf(), `${CONVERT} ${words}`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(code)]);
+  });
+});
+
 describe('atl diff', () => {
   test('lists what was added, as text and as JSON', () => {
     const folder = folderOf({ 'b.xmi': tree(node('x'), node('y'), node('extra')) });
@@ -81,6 +105,12 @@ describe('atl generate', () => {
     );
     expect(again).toBe(first);
     expect(other).not.toBe(first);
+  });
+
+  test('prints for /dev/stdout, and makes no file named -', () => {
+    const folder = folderOf();
+    expect(atl(folder, 'generate -m Tree.km3 -o /dev/stdout').stdout).toContain('urn:tree');
+    expect(atl(folder, 'generate -m Tree.km3 -o -').status).toBe(2);
   });
 
   test('refuses a size that is no number', () => {

@@ -5,13 +5,14 @@ import {
   lstatSync,
   readdirSync,
   readFileSync,
+  renameSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { atl, CLI, folderWith, ROOT, startAtl } from '../support/command.js';
+import { describe, expect, test } from 'vitest';
+import { atl, CLI, folderWith, ROOT, soon, startAtl } from '../support/command.js';
 
 const RUN = 'run Company2Directory.atl -i company.xmi -o out.xmi';
 const STACK = /^\s+at .*:\d+/m;
@@ -19,7 +20,6 @@ const company = (files = {}) => folderWith(files, 'team-directory');
 const read = (folder, file) => readFileSync(join(folder, file), 'utf8');
 const temporaries = (folder) => readdirSync(folder).filter((name) => name.endsWith('.tmp'));
 const query = (body, helpers = '') => folderWith({ 'Q.atl': `query Q = ${body};\n${helpers}` });
-const soon = (assertion) => vi.waitFor(assertion, { timeout: 60_000, interval: 50 });
 /** Takes 2 to the power of n steps, on a shallow stack. */
 const SPIN = `helper def : spin(n : Integer) : Integer =
   if n = 0 then 1 else thisModule.spin(n - 1) + thisModule.spin(n - 1) endif;`;
@@ -73,8 +73,8 @@ describe('the command line', () => {
 
   test('--profile counts the calls of rules and helpers', () => {
     const { stderr } = atl(company(), `${RUN} --profile`);
-    expect(stderr).toMatch(/ 3 {2}rule Employee2Card \(Company2Directory.atl:21\)/);
-    expect(stderr).toMatch(/ 3 {2}helper email \(Company2Directory.atl:7\)/);
+    expect(stderr).toMatch(/ 3 {2}rule Employee2Card \(Company2Directory.atl:22\)/);
+    expect(stderr).toMatch(/ 3 {2}helper email \(Company2Directory.atl:8\)/);
   });
 
   test('--validate refuses an invalid output', () => {
@@ -119,7 +119,7 @@ describe('failures', () => {
     writeFileSync(join(folder, 'Company2Directory.atl'), module);
     const { status, stderr } = atl(folder, RUN);
     expect(status).toBe(1);
-    expect(stderr).toMatch(/^Company2Directory.atl:8:\d+: error: .*domian/);
+    expect(stderr).toMatch(/^Company2Directory.atl:9:\d+: error: .*domian/);
     expect(stderr).toMatch(/in helper email .*\n {2}in rule Employee2Card .* on Employee/);
     expect(stderr).toContain("'atl check' finds");
     expect(stderr).not.toMatch(STACK);
@@ -221,14 +221,19 @@ describe('files', () => {
   test('--watch survives an error and an endless run', async () => {
     const folder = query('1 +');
     const { seen } = startAtl(folder, 'run Q.atl --watch');
+    // In one step, or the watcher could see half of an edit and run twice for it.
+    const edit = (text) => {
+      writeFileSync(join(folder, 'Q.new'), text);
+      renameSync(join(folder, 'Q.new'), join(folder, 'Q.atl'));
+    };
     await soon(() => expect(seen.stderr).toContain('Failed.'));
-    writeFileSync(
-      join(folder, 'Q.atl'),
-      `query Q = Sequence{''.writeTo('a.txt'), thisModule.spin(60)};\n${SPIN}`,
-    );
+    edit(`query Q = Sequence{''.writeTo('a.txt'), thisModule.spin(60)};\n${SPIN}`);
     await soon(() => expect(temporaries(folder)).toHaveLength(1));
-    writeFileSync(join(folder, 'Q.atl'), 'query Q = 1 + 2;');
-    await soon(() => expect(seen.stderr).toContain('Done.'));
-    expect([seen.stdout, temporaries(folder)]).toEqual(['3\n', []]);
+    edit('query Q = 1 + 2;');
+    // The two streams arrive in any order.
+    await soon(() =>
+      expect(seen).toEqual({ stdout: '3\n', stderr: expect.stringContaining('Done.') }),
+    );
+    expect(temporaries(folder)).toEqual([]);
   });
 });

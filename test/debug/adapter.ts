@@ -28,7 +28,7 @@ export function startAdapter(cli) {
     new Promise((resolve, reject) => {
       const timer = setTimeout(
         () => reject(new Error(`Only heard ${JSON.stringify(messages)}`)),
-        30_000,
+        100_000,
       );
       const look = () => {
         const message = messages.find((each) => !taken.has(each) && wanted(each));

@@ -1,75 +1,52 @@
-// The command lines that pages show without their output. Each must succeed on files of its names.
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// The lines of `atl` that pages show without their output. Each must succeed in a copy of an example.
 import { expect, test } from 'vitest';
-import { CLI, folderWith, ROOT } from '../support/command.js';
+import { atl, folderWith, ROOT, shell, soon, startAtl } from '../support/command.js';
+import { blockOf, COMMANDS, read } from './pages.js';
 
-const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-
-/** Servers never end, and the tests of their own rooms start them. */
-const NEEDS_MORE = /--redis|^atl playground(?! --save)|UML\.ecore/;
-
-const lines = readdirSync(join(ROOT, 'docs'))
-  .filter((name) => name.endsWith('.md'))
-  .flatMap((name) => {
-    const page = read(`docs/${name}`);
-    const fenced = page.match(/```sh\n[^]*?```/g) ?? [];
-    const indented = page.replace(/```[^]*?```/g, '').match(/^ {4}atl .*/gm) ?? [];
-    return [...fenced, ...indented].flatMap((block) => block.match(/(?<=^ *)atl .*/gm) ?? []);
-  })
-  .filter((line) => !NEEDS_MORE.test(line));
-
-const MODULE = `module M;
-create OUT : Shop from IN : Shop;
-
-rule Copy {
-\tfrom
-\t\ts : Shop!Item
-\tto
-\t\tt : Shop!Item
-}
-`;
-const KM3 = 'package Shop { class Item { reference parts[*] container : Item; } }';
-const ECORE = `<ecore:EPackage xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore"
-    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" name="Shop" nsURI="Shop" nsPrefix="s">
-  <eClassifiers xsi:type="ecore:EClass" name="Item"/>
-</ecore:EPackage>`;
-const MODEL = '<Item xmlns="Shop"/>';
+// Those with Redis are among the exceptions of scripts.test.ts.
+const lines = COMMANDS.filter((line) => line.startsWith('atl ') && !line.includes('--redis'));
+const serves = (line) => /^atl playground(?! --save)/.test(line);
 
 const map = (key, entries) =>
   `<mapAttribute key="${key}">${Object.entries(entries)
     .map(([name, value]) => `<mapEntry key="${name}" value="${value}"/>`)
     .join('')}</mapAttribute>`;
 const LAUNCH = `<launchConfiguration type="org.eclipse.m2m.atl.adt.launching.atlTransformation">
-  <stringAttribute key="ATL File Name" value="A2B.atl"/>
-  ${map('Input', { IN: 'Shop' })}${map('Output', { OUT: 'Shop' })}
-  ${map('Path', { IN: 'a.xmi', OUT: 'b.xmi', Shop: 'Shop.km3' })}
+  <stringAttribute key="ATL File Name" value="Company2Directory.atl"/>
+  ${map('Input', { IN: 'Company' })}${map('Output', { OUT: 'Directory' })}
+  ${map('Path', { IN: 'company.xmi', OUT: 'out.xmi', Company: 'Company.km3', Directory: 'Directory.km3' })}
 </launchConfiguration>`;
 
-const named = (names, content) => names.split(' ').map((name) => [name, content]);
-const FILES = Object.fromEntries([
-  ...named('A2B.atl Families2Persons.atl in.atl src/A2B.atl', MODULE),
-  ...named('Shop.km3 src/Shop.km3 Families.km3', KM3),
-  ...named('Families.ecore Net.ecore', ECORE),
-  ...named('a.xmi families.xmi shop.xmi expected.xmi actual.xmi', MODEL),
-  ['Families2Persons.launch', LAUNCH],
-  ['build.xml', '<project default="all"><target name="all"/></project>'],
-  ['pom.xml', '<project/>'],
-]);
+const FILES = {
+  'Company2Directory.launch': LAUNCH,
+  'build.xml': '<project default="all"><target name="all"/></project>',
+  'pom.xml': '<project/>',
+  'Shop.km3': blockOf('docs/language.md', 'km3'),
+  'shop.xmi': blockOf('docs/language.md', 'xml'),
+};
 
 test('the pages have such lines', () => expect(lines.length).toBeGreaterThan(10));
 
-test.skipIf(process.platform === 'win32').each(lines)('%s', (line) => {
-  const example = line.includes('company.xmi') ? 'team-directory' : undefined;
-  const script = `atl() { "$NODE" "$CLI" "$@"; }; ${line.replace('[TARGET]', 'all')}`;
-  const { status, stderr } = spawnSync('sh', ['-c', script], {
-    cwd: folderWith(FILES, example),
-    env: { ...process.env, NODE: process.execPath, CLI },
-    encoding: 'utf8',
-  });
-  expect({ status, stderr }).toMatchObject({
-    status: 0,
-    stderr: expect.not.stringContaining('error'),
-  });
+test.skipIf(process.platform === 'win32').each(lines.filter((line) => !serves(line)))(
+  '%s',
+  (line) => {
+    expect(shell(folderWith(FILES, 'team-directory'), line)).toEqual({
+      status: 0,
+      output: expect.not.stringMatching(/error:|warning:/),
+    });
+  },
+);
+
+test.each(lines.filter(serves))('%s serves the page', async (line) => {
+  // The page's port may be taken on this machine.
+  const { seen } = startAtl(ROOT, line.replace('atl ', '').replace(/--port \d+/, '--port 0'));
+  await soon(() => expect(seen.stdout).toContain('Ctrl+C'));
+  const response = await fetch(/http:\/\/127\.0\.0\.1:\d+\//.exec(seen.stdout)[0]);
+  expect(await response.text()).toMatch(/^<!doctype html>/i);
+});
+
+test('command.md has the flags that --help has', () => {
+  const flags = (text, pattern) => Array.from(text.matchAll(pattern), ([, flag]) => flag).sort();
+  const help = flags(atl(ROOT, 'run --help').stdout, /^ {2}(?:-\w, )?(--(?!help)[\w-]+)/gm);
+  expect(flags(read('docs/command.md'), /^\| (?:`-\w`, )?`(--[\w-]+)/gm)).toEqual(help);
 });

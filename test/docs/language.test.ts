@@ -1,12 +1,10 @@
 // Runs every example of the language reference.
-import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { describe, expect, it } from 'vitest';
 import { bare, runAtl, valueOf } from '../guide/library.js';
 import { ocl } from '../runtime/ocl.js';
+import { blocksOf, read } from './pages.js';
 import { standardLibraryPage } from './standard-library-page.js';
-
-const page = (name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
 
 it('has a standard-library.md that is current', async () => {
   const options = { ...(await resolveConfig(import.meta.url)), parser: 'markdown' };
@@ -15,8 +13,7 @@ it('has a standard-library.md that is current', async () => {
 });
 
 describe('language.md', () => {
-  const fenced = page('language.md').matchAll(/^```(\w+)\n(.*?)^```/gms);
-  const blocks = Array.from(fenced, ([, language, text]) => ({ language, text }));
+  const blocks = blocksOf('docs/language.md');
   const files = { 'Shop.km3': blocks[0].text, IN: blocks[1].text };
 
   const lines = blocks.flatMap((b) => (b.language === 'ocl' ? b.text.trim().split('\n') : []));
@@ -45,7 +42,7 @@ describe('differences.md', () => {
           .replaceAll('\\|', '|')
           .replace(/^`(.*)`$/, '$1'),
       );
-  const claims = page('differences.md')
+  const claims = read('docs/differences.md')
     .split('\n\n')
     .filter((block) => /^\|.* Expression /.test(block))
     .flatMap((table) => {

@@ -2,14 +2,14 @@
 import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
 
-const environment = { ...process.env, NO_COLOR: '1' };
+const environment = { ...process.env, NO_COLOR: '1', ATL_REPL_HISTORY: '' };
 
 /** `words` is split at spaces unless it is an array. */
 export function atl(
@@ -24,6 +24,20 @@ export function atl(
     ...options,
   });
   return { status, stdout: String(stdout ?? ''), stderr: String(stderr ?? '') };
+}
+
+/** Runs a line as a user's shell would, where `atl` is the built command. Both streams are `output`. */
+export function shell(cwd: string, line: string) {
+  const script = `exec 2>&1; atl() { node "$CLI" "$@"; }; ${line}`;
+  const PATH = `${dirname(process.execPath)}${delimiter}${process.env.PATH}`;
+  const env = { ...environment, CLI, PATH, npm_config_update_notifier: 'false' };
+  const { status, stdout } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
+  return { status, output: stdout };
+}
+
+/** For an assertion that will hold once a command that goes on running has come far enough. */
+export function soon<T>(assertion: () => T) {
+  return vi.waitFor(assertion, { timeout: 100_000, interval: 50 });
 }
 
 /** For a command that goes on running. It is killed when the test ends. */

@@ -11,6 +11,7 @@ import { disk, shortPath } from '../../node/disk.js';
 import { type Staging, withStaging } from '../../node/staging.js';
 import { readContent } from '../../project/read.js';
 import type { ModelFlags } from '../model-files.js';
+import { stdout } from '../output.js';
 import { warnings } from '../reporting.js';
 
 export interface Conversion {
@@ -43,6 +44,8 @@ export function convert(
   if (!flags.dialect && dialect === 'emftvm') origins.delete(model);
   const options = { file, format: flags.to ?? (plain ? 'xml' : undefined), dialect, report };
   onPhase('save', target);
+  if (target === '/dev/stdout')
+    return writeModel(model, options, (bytes) => stdout.writeBytes(bytes));
   withStaging(() => staging.write(file, (write) => writeModel(model, options, write)), staging);
 }
 

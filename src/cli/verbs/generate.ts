@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { writeModel } from '../../formats/write.js';
 import { generateModel, type GenerateOptions } from '../../model/generate.js';
 import { writeWhole } from '../../node/staging.js';
-import { examples, mapOption, metamodelOption } from '../flags.js';
+import { examples, mapOption, metamodelOption, parseOutputFile } from '../flags.js';
 import { openMetamodels, type ModelFlags } from '../model-files.js';
 import { stdout } from '../output.js';
 import { warnings } from '../reporting.js';
@@ -18,7 +18,11 @@ export function command(): Command {
     .addOption(metamodelOption().makeOptionMandatory())
     .option('--size <N>', 'the least number of elements', wholeNumber, 50)
     .option('--seed <S>', 'the same seed gives the same model', wholeNumber, 1)
-    .option('-o, --out <FILE>', 'XMI, or JSON if it ends in .json (default: standard output)')
+    .option(
+      '-o, --out <FILE>',
+      'XMI, or JSON if it ends in .json (default: standard output)',
+      parseOutputFile,
+    )
     .addOption(mapOption())
     .addHelpText('after', examples('atl generate -m Company.ecore --size 1000 --seed 7 -o in.xmi'))
     .action(generate);
@@ -34,6 +38,7 @@ function generate(flags: Flags): void {
   const { loader, metamodel } = openMetamodels(flags);
   const model = generateModel(metamodel, flags);
   const options = { file: loader.fileOf(flags.out ?? 'model.xmi'), report: warnings.report };
-  if (flags.out) writeWhole(options.file, (write) => writeModel(model, options, write));
+  if (flags.out && flags.out !== '/dev/stdout')
+    writeWhole(options.file, (write) => writeModel(model, options, write));
   else writeModel(model, options, (bytes) => stdout.writeBytes(bytes));
 }
