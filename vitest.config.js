@@ -11,6 +11,8 @@ export default defineConfig({
   test: {
     env: { TZ: 'UTC' },
     testTimeout: 120_000,
+    hookTimeout: 120_000,
+    setupFiles: ['test/support/between-tests.ts'],
     projects: [
       {
         extends: true,
