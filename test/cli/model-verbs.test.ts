@@ -35,10 +35,10 @@ describe('atl validate', () => {
     expect(stderr).toContain('a.xmi: 3 elements, valid');
   });
 
-  test('names a file that is missing', () => {
-    const { status, stderr } = atl(folderOf(), 'validate none.xmi -m Tree.km3');
+  test('names a file that is missing, and goes on', () => {
+    const { status, stderr } = atl(folderOf(), 'validate none.xmi a.xmi -m Tree.km3');
     expect(status).toBe(1);
-    expect(stderr).toContain('none.xmi');
+    expect(stderr).toMatch(/none\.xmi[^]*a\.xmi: 3 elements, valid/);
     expect(stderr).not.toContain('    at ');
   });
 });
@@ -54,6 +54,13 @@ describe('atl convert', () => {
       expect(atl(folder, `${CONVERT} ${words}`)).toEqual({ status: 0, stdout: '', stderr: '' });
       expect(readFileSync(join(folder, words.slice(-6)), 'utf8')).toBe(stdout);
     }
+  });
+
+  test('without -m, takes an .xmi file for plain XML only when told to', () => {
+    const folder = folderOf();
+    const { status, stderr } = atl(folder, 'convert a.xmi b.json');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('-m FILE')]);
+    expect(atl(folder, 'convert a.xmi b.json --from xml').status).toBe(0);
   });
 
   test.each([

@@ -29,7 +29,7 @@ const RUN = [
 ];
 
 const PLACEHOLDERS = [
-  [/ FOLDER| conformance\/zoo/, ' "$FOLDER"'],
+  [' FOLDER', ' "$FOLDER"'],
   [' MODULE.atl', ' "$FOLDER/Company2Directory.atl"'],
   [/ NAME=METAMODEL\S*/, ' "Company=$FOLDER/Company.km3"'],
   ['--peer eclipse-atl', '--peer "$FOLDER/peer.sh"'],

@@ -36,7 +36,7 @@ export function convert(
   const [given] = (flags.metamodel ?? []).map(({ value }) => loader.metamodel(value));
   const file = loader.fileOf(target);
   const input = new Input(source, readContent(disk, shortPath(loader.fileOf(source))));
-  const metamodel = given ?? builtInFor(input.head, flags.from);
+  const metamodel = given ?? builtInFor(input, flags.from);
   const model = loader.model(source, metamodel, input.again(), flags.from);
   const plain = /\.xml$/i.test(file) && describesXml(metamodel);
   // Without a dialect, an .ecore file looks as Eclipse's editor would save it.
@@ -49,8 +49,10 @@ export function convert(
   withStaging(() => staging.write(file, (write) => writeModel(model, options, write)), staging);
 }
 
-function builtInFor(head: string, format: Format | undefined): Metamodel {
+function builtInFor({ file, head }: Input, format: Format | undefined): Metamodel {
   const holdsNodes = /xmlns="XML"|"XML#\/\//.test(head);
-  const isDocument = /^\s*</.test(head) && !/\bxmi:|\/XMI\b|\/Ecore\b/.test(head);
+  // A model needs no mark of XMI, so its name counts too: it must not become a tree of XML nodes.
+  const isXmi = /\bxmi:|\/XMI\b|\/Ecore\b/.test(head) || /\.(xmi|ecore)$/i.test(file);
+  const isDocument = /^\s*</.test(head) && !isXmi;
   return holdsNodes || (format ? format === 'xml' : isDocument) ? xmlMetamodel() : ecore();
 }

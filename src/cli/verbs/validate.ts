@@ -1,9 +1,11 @@
 import { Command } from 'commander';
+import { AtlError } from '../../diagnostics/error.js';
+import type { Model } from '../../model/model.js';
 import { validateModel } from '../../model/validate.js';
 import { examples, mapOption, metamodelOption } from '../flags.js';
 import { openMetamodels, type ModelFlags } from '../model-files.js';
 import { stderr } from '../output.js';
-import { printDiagnostics, warnings } from '../reporting.js';
+import { printDiagnostics, printFailure, warnings } from '../reporting.js';
 
 /** Of the problems with one code in one file. */
 const MOST_SHOWN = 20;
@@ -25,23 +27,31 @@ export function command(): Command {
 function validate(files: readonly string[], flags: ModelFlags): void {
   const { loader, metamodel } = openMetamodels(flags);
   for (const file of files) {
-    const model = loader.model(file, metamodel);
-    const problems = validateModel(model);
-    const counts = new Map<string, number>();
-    const shown = problems.filter(({ code }) => {
-      counts.set(code, (counts.get(code) ?? 0) + 1);
-      return counts.get(code)! <= MOST_SHOWN;
-    });
-    warnings.flush();
-    printDiagnostics(shown);
-    const hidden = problems.length - shown.length;
-    const verdict =
-      problems.length === 0
-        ? 'valid'
-        : `${counted(problems.length, 'problem')}${hidden > 0 ? ` (${hidden} not shown)` : ''}`;
-    stderr.line(`${file}: ${counted(model.elements().length, 'element')}, ${verdict}`);
-    if (problems.length > 0) process.exitCode = 1;
+    try {
+      judge(file, loader.model(file, metamodel));
+    } catch (error) {
+      if (!(error instanceof AtlError)) throw error;
+      process.exitCode = printFailure(error);
+    }
   }
+}
+
+function judge(file: string, model: Model): void {
+  const problems = validateModel(model);
+  const counts = new Map<string, number>();
+  const shown = problems.filter(({ code }) => {
+    counts.set(code, (counts.get(code) ?? 0) + 1);
+    return counts.get(code)! <= MOST_SHOWN;
+  });
+  warnings.flush();
+  printDiagnostics(shown);
+  const hidden = problems.length - shown.length;
+  const verdict =
+    problems.length === 0
+      ? 'valid'
+      : `${counted(problems.length, 'problem')}${hidden > 0 ? ` (${hidden} not shown)` : ''}`;
+  stderr.line(`${file}: ${counted(model.elements().length, 'element')}, ${verdict}`);
+  if (problems.length > 0) process.exitCode = 1;
 }
 
 function counted(count: number, noun: string): string {
