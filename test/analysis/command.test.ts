@@ -1,3 +1,6 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { atl, folderWith } from '../support/command.js';
 import { examples } from './examples.js';
@@ -70,9 +73,12 @@ test('SARIF has a result for each finding', () => {
   const { stdout } = atl(project(), ['check', 'wrong one.atl', 'style.atl', '--format', 'sarif']);
   const { version, runs } = JSON.parse(stdout);
   expect(version).toBe('2.1.0');
+  expect(stdout).toMatch(/^\{\s*"version"/);
+  const text = { text: expect.stringMatching(/\w/) };
+  const described = { shortDescription: text, fullDescription: text, help: text };
   expect(runs[0].tool.driver.rules).toEqual([
-    { id: 'unknown-feature' },
-    { id: 'needless-flatten' },
+    { ...described, id: 'unknown-feature', shortDescription: { text: 'Unknown feature.' } },
+    { ...described, id: 'needless-flatten' },
   ]);
   const place = {
     artifactLocation: { uri: 'wrong%20one.atl' },
@@ -84,12 +90,29 @@ test('SARIF has a result for each finding', () => {
   ]);
 });
 
-test('SARIF gives a finding without a place no columns, and a relative path its base', () => {
+test('SARIF gives a finding without a place its first line, and a relative path its base', () => {
   const [run] = JSON.parse(atl(project(), 'check absent.atl --format sarif').stdout).runs;
   expect(run.newlineSequences).toContain('\r');
   expect(run.results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: 'absent.atl', uriBaseId: '%SRCROOT%' },
-    region: { startLine: 1 },
+    region: { startLine: 1, startColumn: 1, endLine: 1 },
+  });
+});
+
+test('SARIF has one URI for a file, however it is spelt', () => {
+  const folder = folderWith({ 'top/a/Q.atl': 'query Q = ;', 'Above.atl': 'query Q = ;' });
+  const top = join(folder, 'top');
+  symlinkSync(join(top, 'a'), join(top, 'link'), 'junction');
+  const runOf = (file) => JSON.parse(atl(top, ['check', file, '--format', 'sarif']).stdout).runs[0];
+  const artifactOf = (file) =>
+    runOf(file).results[0].locations[0].physicalLocation.artifactLocation;
+  for (const file of ['./a//Q.atl', '../top/a/Q.atl', 'link/Q.atl', join(top, 'a/Q.atl')])
+    expect(artifactOf(file)).toEqual({ uri: 'a/Q.atl', uriBaseId: '%SRCROOT%' });
+  expect(artifactOf('../Above.atl')).toEqual({
+    uri: pathToFileURL(join(folder, 'Above.atl')).href,
+  });
+  expect(runOf('a').originalUriBaseIds).toEqual({
+    '%SRCROOT%': { uri: `${pathToFileURL(top).href}/` },
   });
 });
 
