@@ -1,13 +1,14 @@
 // One program over many models, on this machine's threads or on the workers of a queue.
 import { availableParallelism } from 'node:os';
 import { warnOnConsole } from '../api/input.js';
-import { badBatchOption, sharedNeedsRedis } from '../diagnostics/catalogue/batch.js';
+import { badBatchOption, badQueueName, sharedNeedsRedis } from '../diagnostics/catalogue/batch.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
 import type { Job, JobResult, Recipe } from './job.js';
 import { isUpToDate, planJobs, timeOf } from './plan.js';
 import { Pool } from './pool.js';
 import { prepare } from './prepare.js';
+import { isQueueName } from './redis/address.js';
 
 export interface BatchOptions {
   /** By name, or alone where only one is meant. One is a pattern; the others may hold `{name}` and `{dir}`. */
@@ -69,10 +70,12 @@ export async function batch(module: string, options: BatchOptions): Promise<Batc
     if (!((options[name] ?? 1) > 0)) fail(badBatchOption(name));
   }
   if (options.shared !== undefined && options.redis === undefined) fail(sharedNeedsRedis());
+  if (options.queue !== undefined && !isQueueName(options.queue)) fail(badQueueName(options.queue));
   const report = options.onWarning ?? warnOnConsole;
   const { recipe, inputs, outputs } = prepare(module, options, report);
-  const jobs = planJobs(inputs, outputs);
-  const changed = Math.max(...recipe.files.map(([file]) => timeOf(file) ?? Infinity));
+  const programFiles = recipe.files.map(([file]) => file);
+  const jobs = planJobs(inputs, outputs, programFiles);
+  const changed = Math.max(...programFiles.map((file) => timeOf(file) ?? Infinity));
   const skipped = new Set(options.resume ? jobs.filter((job) => isUpToDate(job, changed)) : []);
 
   const runs: BatchRun[] = [];

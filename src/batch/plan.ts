@@ -5,7 +5,7 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import {
   noInputs,
   outputIsInput,
-  resumeInPlace,
+  overwritesOwnInput,
   sameOutput,
   severalPatterns,
   unknownPlaceholder,
@@ -16,7 +16,7 @@ import type { Job, Pairs } from './job.js';
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 
-export function planJobs(inputs: Pairs, outputs: Pairs): Job[] {
+export function planJobs(inputs: Pairs, outputs: Pairs, programFiles: readonly string[]): Job[] {
   const plain = inputs.filter(([, path]) => !/\{(name|dir)\}/.test(path));
   const patterns = plain.filter(([, path]) => isDynamicPattern(path) && timeOf(path) === undefined);
   const [main, ...others] = patterns.length > 0 ? patterns : plain.slice(0, 1);
@@ -42,7 +42,7 @@ export function planJobs(inputs: Pairs, outputs: Pairs): Job[] {
       outputs: outputs.map(([name, path]) => [name, fill(path)] as const),
     };
   });
-  refuseClashes(jobs);
+  refuseClashes(jobs, programFiles);
   return jobs;
 }
 
@@ -68,13 +68,12 @@ function matching(pattern: string): { folder: string; files: string[] } {
   return { folder, files: files.sort().map((file) => resolve(folder, file)) };
 }
 
-function refuseClashes(jobs: readonly Job[]): void {
-  const folders = new Map<string, string>();
+/** Even its own input is closed to a run: it may be repeated, and would then read its own output. */
+function refuseClashes(jobs: readonly Job[], programFiles: readonly string[]): void {
+  const keys = new Map<string, string>();
   const keyOf = (file: string): string => {
-    const folder = dirname(file);
-    if (!folders.has(folder)) folders.set(folder, realPathOf(folder));
-    const path = join(folders.get(folder)!, basename(file));
-    return process.platform === 'linux' ? path : path.toLowerCase();
+    if (!keys.has(file)) keys.set(file, realPathOf(file));
+    return process.platform === 'linux' ? keys.get(file)! : keys.get(file)!.toLowerCase();
   };
   const writers = new Map<string, Job>();
   for (const job of jobs) {
@@ -86,10 +85,13 @@ function refuseClashes(jobs: readonly Job[]): void {
   }
   for (const job of jobs) {
     for (const [, file] of job.inputs) {
-      const writer = writers.get(keyOf(file)) ?? job;
-      if (writer !== job) fail(outputIsInput(shortPath(writer.input), shortPath(file)));
+      const writer = writers.get(keyOf(file));
+      if (writer === job) fail(overwritesOwnInput(shortPath(file)));
+      if (writer) fail(outputIsInput(shortPath(writer.input), shortPath(file)));
     }
   }
+  const lost = programFiles.find((file) => writers.has(keyOf(file)));
+  if (lost !== undefined) fail(overwritesOwnInput(shortPath(lost)));
 }
 
 /** With symbolic links followed, as far as the path exists. */
@@ -104,9 +106,6 @@ export function realPathOf(path: string): string {
 /** Whether each output is newer than the run's inputs, and than the program, which changed at `since`. */
 export function isUpToDate({ inputs, outputs }: Job, since: number): boolean {
   const changed = Math.max(since, ...inputs.map(([, file]) => timeOf(file) ?? Infinity));
-  for (const [, file] of outputs) {
-    if (inputs.some(([, input]) => input === file)) fail(resumeInPlace(shortPath(file)));
-  }
   return outputs.length > 0 && outputs.every(([, file]) => (timeOf(file) ?? -Infinity) > changed);
 }
 

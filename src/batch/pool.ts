@@ -50,9 +50,13 @@ export class Pool {
     return result;
   }
 
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
   /** Waits for the runs that are going on. */
   async settled(): Promise<void> {
-    while (this.running.size > 0) await Promise.all(this.running);
+    while (this.isBusy) await Promise.all(this.running);
   }
 
   async close(): Promise<void> {

@@ -11,7 +11,7 @@ import type { Host } from '../project/host.js';
 import { readSource } from '../project/read.js';
 import { execute } from '../runtime/execute.js';
 import { failed, type Job, type JobResult, type Recipe } from './job.js';
-import type { Store } from './storage.js';
+import { seenFrom, type Store } from './storage.js';
 
 export class Runner {
   readonly built: Built;
@@ -57,12 +57,11 @@ export class Runner {
     const { program, executable } = this.built;
     const dialect = fileDialect(program);
     const loader = this.loader.fresh({ host: store, report, dialect });
+    const { folder } = this.recipe;
     const models = job.inputs.map(([name, file]) => {
       const declared = program.models.find((model) => model.name === name);
-      return [
-        name,
-        loader.model(file, program.metamodels.get(declared?.metamodel ?? '') ?? ecore()),
-      ] as const;
+      const metamodel = program.metamodels.get(declared?.metamodel ?? '') ?? ecore();
+      return [name, loader.model(seenFrom(folder, file), metamodel)] as const;
     });
     const trace = hasTraceModel(program);
     const result = execute(executable, {
@@ -79,7 +78,7 @@ export class Runner {
     // Outputs may refer to each other, so all know their files before the first is written.
     for (const [name, file] of job.outputs) outputs.get(name)!.uri = file;
     for (const [name, file] of job.outputs) {
-      store.write(file, (write) =>
+      store.write(seenFrom(folder, file), (write) =>
         writeModel(outputs.get(name)!, { file, dialect, report }, write),
       );
     }

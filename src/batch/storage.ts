@@ -2,6 +2,7 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { outsideFolder } from '../diagnostics/catalogue/batch.js';
 import { fail } from '../diagnostics/error.js';
+import { shortPath } from '../node/disk.js';
 import { Staging } from '../node/staging.js';
 import type { FileContent, Host } from '../project/host.js';
 import type { Files, Storage } from './job.js';
@@ -42,7 +43,7 @@ export function openStore(
     absolute,
     read(file) {
       const path = local(file);
-      return path === undefined ? undefined : staging.read(path);
+      return path === undefined ? undefined : staging.read(shortPath(path));
     },
     write: (file, content) =>
       staging.write(local(file) ?? fail(outsideFolder(file, "the worker's folder")), content),
@@ -71,6 +72,11 @@ export function hostOf(files: Files, folder: string): Required<Host> {
 export function isUnder(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** As the user of a batch in `folder` would type it, for that is how messages spell it. */
+export function seenFrom(folder: string, file: string): string {
+  return (isUnder(folder, file) && relative(folder, file)) || file;
 }
 
 export function bytesOf(content: FileContent): Buffer {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, utimesSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -22,12 +22,41 @@ test('outputs are those of single runs, and a broken model stops no other', () =
 test('runs that would clash are refused before any starts', () => {
   const folder = folderWith({ ...PROGRAM, 'in/a/x.xmi': item('a'), 'in/b/x.xmi': item('b') });
   expect(atl(folder, BATCH).stderr).toMatch(/would both write/);
-  expect(atl(folder, 'batch Copy.atl -i in/**/*.xmi -o in/{dir}/x.xmi --resume').stderr).toMatch(
-    /both input and output/,
-  );
   expect(existsSync(join(folder, 'out'))).toBe(false);
   expect(atl(folder, BATCH.replace('{name}', '{dir}/{name}')).status).toBe(0);
   expect(contents(folder, 'out/b')['x.xmi']).toContain('"B"');
+});
+
+test.each([
+  '-i in/*.xmi -o in/{name}.xmi',
+  '-i in/*.xmi -o links/{name}.xmi',
+  '-i links/*.xmi -o in/{name}.xmi',
+  '-i in/0.xmi -o M.km3',
+])('what a batch reads is never replaced: %s', (flags) => {
+  const folder = folderWith({ ...PROGRAM, ...items(1), 'links/empty': '' });
+  symlinkSync(join(folder, 'in/0.xmi'), join(folder, 'links/0.xmi'));
+  const { status, stderr } = atl(folder, `batch Copy.atl ${flags}`);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('[batch-overwrites-input]')]);
+  expect(contents(folder, 'in')).toEqual({ '0.xmi': item('item 0') });
+  expect(readFileSync(join(folder, 'M.km3'), 'utf8')).toBe(PROGRAM['M.km3']);
+});
+
+test('a message spells a path as that of a single run does', () => {
+  const folder = folderWith({
+    ...PROGRAM,
+    ...items(3),
+    'Two.atl': 'module Two; create OUT : M from A : M, B : M;',
+    'more/1.xmi/file': '',
+    'more/2.xmi': '',
+  });
+  const words = (name) => `Two.atl -i A=in/${name}.xmi -i B=more/${name}.xmi -o out/${name}.xmi`;
+  const { stderr } = atl(folder, `batch ${words('{name}').replace('{name}', '*')}`);
+  expect(stderr).not.toContain(folder);
+  for (const name of [0, 1, 2]) {
+    const [message] = atl(folder, `run ${words(name)}`).stderr.split('\n');
+    expect(message).toMatch(/more.\d\.xmi/);
+    expect(stderr).toContain(message);
+  }
 });
 
 test('--resume redoes what is missing or older than its input or the program', () => {
@@ -47,12 +76,15 @@ test('a run that takes too long or too much memory is stopped, and the next goes
   const folder = folderWith({
     ...PROGRAM,
     'Grow.atl': Grow,
-    'in/a.xmi': item('x'.repeat(40), 60),
+    'in/a.xmi': item('x'.repeat(40)),
+    'endless/a.xmi': item('a', 60),
+    'endless/b.xmi': item('b', 60),
     'in/b.xmi': item('b'),
   });
-  expect(outcomes(folder, 'batch Copy.atl -i in/*.xmi -o out/{name}.xmi -j 1 --timeout 4')).toEqual(
-    ['job-timed-out', 'succeeded'],
-  );
+  // Both are endless, since a loaded machine may take any time over a short run.
+  expect(
+    outcomes(folder, 'batch Copy.atl -i endless/*.xmi -o out/{name}.xmi -j 1 --timeout 0.5'),
+  ).toEqual(['job-timed-out', 'job-timed-out']);
   expect(outcomes(folder, 'batch Grow.atl -i in/*.xmi -j 1 --max-memory 64')).toEqual([
     'job-out-of-memory',
     'succeeded',

@@ -1,5 +1,6 @@
 // Puts a batch's jobs on a BullMQ queue and collects their results. A job's id is the digest of its
 // work, so a batch that starts again finds its jobs, and one that Redis has forgotten is added again.
+// Identical batches thus share their jobs, and any of them may remove one or add it anew at any time.
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -13,7 +14,7 @@ import {
 } from '../../diagnostics/catalogue/batch.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../../diagnostics/error.js';
-import { disk } from '../../node/disk.js';
+import { disk, shortPath } from '../../node/disk.js';
 import { withStaging } from '../../node/staging.js';
 import { piecesOf, readContent } from '../../project/read.js';
 import type { BatchOptions, Finish } from '../batch.js';
@@ -37,7 +38,7 @@ const WINDOW_MB = 256;
 const POLL_MILLISECONDS = 100;
 const STORE_MILLISECONDS = 60_000;
 const PATIENCE_MILLISECONDS = 5000;
-/** How long the results of an interrupted batch wait for it. */
+/** How long the results of an interrupted batch wait for it at least. */
 const KEEP_SECONDS = 24 * 60 * 60;
 
 export async function runOnQueue(
@@ -50,7 +51,7 @@ export async function runOnQueue(
   const shared = options.shared === undefined ? undefined : resolve(options.shared);
   for (const [, file] of jobs.flatMap((job) => [...job.inputs, ...job.outputs])) {
     if (shared !== undefined && !isUnder(shared, file))
-      fail(outsideFolder(file, 'the shared folder'));
+      fail(outsideFolder(shortPath(file), 'the shared folder'));
   }
   const server = new Server(options.redis!, report);
   const queue = new Queue<Message, JobResult>(options.queue ?? DEFAULT_QUEUE, {
@@ -151,8 +152,13 @@ class Client {
       }
       const ended =
         state === 'completed' || state === 'failed' ? await queue.getJob(id) : undefined;
-      if (ended)
-        results.push([id, ended.returnvalue ?? failed(new AtlError(jobLost(ended.failedReason)))]);
+      // Another batch may have replaced it with a new job since we saw its state.
+      if (ended?.finishedOn === undefined) return;
+      if (ended.returnvalue) results.push([id, ended.returnvalue]);
+      else if (this.added.has(id))
+        results.push([id, failed(new AtlError(jobLost(ended.failedReason)))]);
+      // It was lost to an earlier batch, perhaps as its program had expired, and is ours to try.
+      else await queue.remove(id).then(() => this.added.add(id));
     };
     await Promise.all([stored, ...Array.from(this.open, look)]);
     if (stored) this.storedAt = Date.now();
@@ -176,14 +182,17 @@ class Client {
       this.megabytes -= sizeInMegabytes(files);
       this.finish(
         job,
-        absent ? failed(new AtlError(notShared(absent[1]))) : this.saved(job, result),
+        absent ? failed(new AtlError(notShared(shortPath(absent[1])))) : this.saved(job, result),
       );
     }
   }
 
   /** A job leaves Redis only after its outputs are on the disk. */
   async forget(): Promise<void> {
+    if (this.delivered.length === 0) return;
     await Promise.all(this.delivered.map((id) => this.queue.remove(id)));
+    // BullMQ copies each result, with its outputs, to a stream of 10,000 events that nobody reads.
+    await this.queue.trimEvents(0);
     this.delivered.length = 0;
   }
 
@@ -194,7 +203,7 @@ class Client {
         for (const [file, content] of result.files ?? []) {
           const isOutput = job.outputs.some(([, output]) => output === file);
           if (!isOutput && !isUnder(realPathOf(folder), realPathOf(resolve(file))))
-            fail(outsideFolder(file, 'the working folder'));
+            fail(outsideFolder(shortPath(file), 'the working folder'));
           staging.write(file, Buffer.from(content, 'base64'));
         }
       });
@@ -206,7 +215,7 @@ class Client {
 }
 
 function carried({ inputs }: Job): Files {
-  const contents = inputs.map(([, file]) => [file, readContent(disk, file)] as const);
+  const contents = inputs.map(([, file]) => [file, readContent(disk, shortPath(file))] as const);
   const bytes = inputs.reduce((sum, [, file]) => sum + statSync(file).size, 0);
   if (bytes > MAX_CARRIED_MB * 2 ** 20) fail(modelTooLarge(MAX_CARRIED_MB));
   return contents.map(([file, content]) => [

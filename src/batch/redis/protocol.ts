@@ -5,7 +5,7 @@ import { badRedisUrl, noRedis, redisTrouble } from '../../diagnostics/catalogue/
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { fail } from '../../diagnostics/error.js';
 import { type Files, type Job, reasonOf } from '../job.js';
-import { isRedisUrl } from './url.js';
+import { isRedisUrl } from './address.js';
 
 export const JOB_VERSION = 1;
 export const DEFAULT_QUEUE = 'atl';
@@ -66,6 +66,8 @@ export class Server {
     client.on('error', (error) => (this.reached ? this.complain(error) : (refusal ??= error)));
     try {
       await client.waitUntilReady();
+      // Refused its database, the connection would go on in database 0.
+      if (refusal) throw refusal;
       this.reached = true;
     } catch (error) {
       // Closing takes BullMQ's listeners away, so its other connections must have failed by then.

@@ -77,9 +77,12 @@ export async function startWorker(settings: WorkerSettings): Promise<() => Promi
   worker.run().catch((error) => server.complain(error));
   return async () => {
     const closed = worker.close();
-    await pool.settled();
-    // BullMQ would wait for ever to report to a server that is away. Such a job is run again.
-    await Promise.race([closed, sleep(REPORT_MILLISECONDS)]);
+    // A job that was on its way here starts after all, and must not be cut short.
+    do {
+      await pool.settled();
+      // BullMQ would wait for ever to report to a server that is away. Such a job is run again.
+      await Promise.race([closed, sleep(REPORT_MILLISECONDS)]);
+    } while (pool.isBusy);
     await pool.close();
   };
 }

@@ -1,7 +1,7 @@
 // The flags that `atl batch` and `atl worker` share.
 import { InvalidArgumentError, Option } from 'commander';
-import { isRedisUrl } from '../../batch/redis/url.js';
-import { badRedisUrl } from '../../diagnostics/catalogue/batch.js';
+import { isQueueName, isRedisUrl } from '../../batch/redis/address.js';
+import { badQueueName, badRedisUrl } from '../../diagnostics/catalogue/batch.js';
 import { UsageError } from '../reporting.js';
 
 export function numberOption(flags: string, description: string, whole = true): Option {
@@ -29,8 +29,8 @@ export function memoryOption(): Option {
 
 export function queueOption(): Option {
   return new Option('--queue <NAME>', 'the queue in Redis (default: atl)').argParser((name) => {
-    if (/^[\w.-]+$/.test(name)) return name;
-    throw new InvalidArgumentError('Use letters, digits, dots, dashes and underscores.');
+    if (isQueueName(name)) return name;
+    throw new UsageError(badQueueName(name));
   });
 }
 

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
 import type { WorkerSettings } from '../../batch/redis/worker.js';
 import {
@@ -56,6 +56,20 @@ function realFolder(path: string): string {
   throw new InvalidArgumentError('There is no such folder.');
 }
 
+/** A second signal, of either kind, ends the process at once. */
+function firstSignal(): Promise<void> {
+  let seen = false;
+  return new Promise((resolve) => {
+    for (const name of ['SIGINT', 'SIGTERM'] as const) {
+      process.on(name, () => {
+        if (seen) process.exit(128 + constants.signals[name]);
+        seen = true;
+        resolve();
+      });
+    }
+  });
+}
+
 async function work(flags: Flags): Promise<void> {
   const { startWorker } = await import('../../batch/redis/worker.js');
   const stop = await startWorker({
@@ -68,9 +82,9 @@ async function work(flags: Flags): Promise<void> {
         failure ? `failed ${input}: ${failure.diagnostics[0].message}` : `finished ${input}`,
       ),
   });
+  const interrupted = firstSignal();
   stderr.line('Waiting for jobs.');
-  // A second signal ends the process at once.
-  await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+  await interrupted;
   await stop();
   // A connection that is still trying to come back would keep the process alive.
   process.exit(0);

@@ -38,9 +38,9 @@ export const outputIsInput = define(
   ],
 );
 
-export const resumeInPlace = define('batch-resume-in-place', 'error', (file: string) => [
-  `'${file}' is both input and output, so nothing shows whether it is up to date.`,
-  'Write the outputs to another folder, or do not resume.',
+export const overwritesOwnInput = define('batch-overwrites-input', 'error', (file: string) => [
+  `'${file}' is both input and output, so nothing was run.`,
+  "Write the outputs to another folder. To replace one model with its output, use 'atl run'.",
 ]);
 
 export const badBatchOption = define('batch-bad-option', 'error', (name: string) => [
@@ -94,8 +94,14 @@ export const foreignJob = define('foreign-job', 'error', (version: number) => [
 ]);
 
 export const badRedisUrl = define('bad-redis-url', 'error', () => [
-  'The address of Redis is not a redis:// or rediss:// URL.',
-  'Write it as redis://HOST:PORT, or redis://:PASSWORD@HOST:PORT/DATABASE.',
+  'The address of Redis is not a redis:// or rediss:// URL that a queue can use.',
+  'Write it as redis://HOST:PORT, or redis://:PASSWORD@HOST:PORT/DATABASE. The database is a ' +
+    'number, a % in the password is written %25, and there can be no keyPrefix.',
+]);
+
+export const badQueueName = define('bad-queue-name', 'error', (name: string) => [
+  `'${name}' cannot be the name of a queue.`,
+  'Use letters, digits, dots, dashes and underscores.',
 ]);
 
 export const noRedis = define('redis-unreachable', 'error', (host: string, reason: string) => [
