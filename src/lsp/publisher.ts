@@ -3,6 +3,7 @@
 import type { Connection } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from './analysis.js';
+import type { Client } from './client.js';
 import { diagnostics } from './features/diagnostics.js';
 import type { Workspace } from './workspace.js';
 
@@ -19,11 +20,11 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
+    private readonly client: Client,
   ) {}
 
   /** Brings every open document up to date, starting with `first`. */
   schedule(first?: TextDocument): void {
-    this.workspace.refresh();
     const all = this.workspace.programs();
     this.continueWith(all.sort((a, b) => Number(b === first) - Number(a === first)));
   }
@@ -62,7 +63,9 @@ export class Publisher {
       if (worthSending && this.sent.get(analysis) !== stage) {
         this.sent.set(analysis, stage);
         const context = { workspace, document, analysis, offset: 0 };
-        const found = diagnostics(context, this.lastComplete.get(document));
+        const found = diagnostics(context, this.lastComplete.get(document)).map((one) =>
+          this.client.diagnostic(one),
+        );
         void connection.sendDiagnostics({ uri, version, diagnostics: found });
       }
       if (analysis.complete) this.lastComplete.set(document, analysis);

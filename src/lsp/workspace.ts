@@ -1,6 +1,6 @@
 // The open documents over the files, and the analyses of both, kept until something changes.
 import { type Location, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import { type Range, Source } from '../diagnostics/source.js';
 import type { Host } from '../project/host.js';
 import { ancestors, folderOf, joinPath } from '../project/paths.js';
@@ -47,6 +47,18 @@ export class Workspace {
   /** The open documents that are ATL. An editor may open metamodels too, for their unsaved text. */
   programs(): TextDocument[] {
     return [...this.documents.values()].filter(isProgram);
+  }
+
+  opened(uri: string): TextDocument | undefined {
+    return this.documents.get(fileOf(uri));
+  }
+
+  /** A request may be about an ATL file that is not open. */
+  documentAt(uri: string): TextDocument | undefined {
+    const open = this.opened(uri);
+    if (open || !/^file:.*\.atl$/i.test(uri)) return open;
+    const text = readText(this.host, fileOf(uri));
+    return text === undefined ? undefined : TextDocument.create(uri, 'atl', 0, text);
   }
 
   update(document: TextDocument): void {

@@ -55,6 +55,8 @@ describe('completion', () => {
       await editor.edit('i.cost', text);
       expect(await labels()).toEqual([]);
     }
+    await editor.edit("'line'", "'line'§");
+    expect(await labels()).toEqual([]);
   });
 });
 

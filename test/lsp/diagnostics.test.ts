@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { CLI } from '../support/command.js';
 import { MAIN, original, useEditor } from './editor.js';
 
@@ -19,27 +19,28 @@ describe('diagnostics', () => {
 
   it('follow the unsaved text of a library', async () => {
     await editor.type(original);
-    const broken = editor.nextDiagnostics();
     await editor.type('library Strings; helper def: a : Real = ;', 'Strings.atl');
-    expect(errors(await broken)[0].message).toContain('In Strings.atl: Expected an expression');
-    const mended = editor.nextDiagnostics();
+    await editor.shows((all) =>
+      expect(errors(all)[0].message).toContain('In Strings.atl: Expected an expression'),
+    );
     await editor.close('Strings.atl');
-    expect(await mended).toEqual([]);
+    await editor.shows((all) => expect(all).toEqual([]));
   });
 
   it('follow a metamodel that changes, breaks, goes and returns', async () => {
     const file = join(editor.folder, 'Shop.ecore');
     const text = readFileSync(file, 'utf8');
-    const after = async (change: () => void) => {
-      const next = editor.nextDiagnostics();
-      change();
-      return (await next).map(({ message }) => message).join('\n');
-    };
+    const shown = (pattern: RegExp) =>
+      editor.shows((all) => expect(all.map(({ message }) => message).join('\n')).toMatch(pattern));
     await editor.type(original);
-    expect(await after(() => writeFileSync(file, text.replace('price', 'fee')))).toContain('price');
-    expect(await after(() => writeFileSync(file, text.slice(0, 400)))).toContain('In Shop.ecore');
-    expect(await after(() => rmSync(file))).toContain('Shop');
-    expect(await after(() => writeFileSync(file, text))).toBe('');
+    writeFileSync(file, text.replace('price', 'fee'));
+    await shown(/price/);
+    writeFileSync(file, text.slice(0, 400));
+    await shown(/In Shop.ecore/);
+    rmSync(file);
+    await shown(/^(?![^]*In Shop.ecore)[^]*Shop/);
+    writeFileSync(file, text);
+    await shown(/^$/);
   });
 
   it('find metamodels by a tag and by atl.json', async () => {
@@ -70,9 +71,9 @@ describe('diagnostics', () => {
     const large = original.replace('self.price', 'self.prise').replace(/text <- i.*/, '');
     const early = await editor.type(large + '-- padding\n'.repeat(1000), 'Large.atl');
     expect(early).toMatchObject([{ severity: 1 }]);
-    await vi.waitFor(
-      () => expect(editor.latest('Large.atl')).toMatchObject([early[0], { severity: 2 }]),
-      60_000,
+    await editor.shows(
+      (all) => expect(all).toMatchObject([early[0], { severity: 2 }]),
+      'Large.atl',
     );
   });
 

@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
 
@@ -24,7 +24,7 @@ const RICH = {
   rename: { prepareSupport: true },
 };
 
-export class Editor {
+class Editor {
   readonly folder = mkdtempSync(join(tmpdir(), 'atl lsp é-'));
   private server;
   private connection;
@@ -34,7 +34,7 @@ export class Editor {
   private cursor;
   capabilities;
 
-  async start(cli: string, textDocument: object = RICH) {
+  async start(cli: string) {
     this.server = spawn(process.execPath, [cli, 'lsp', '--stdio']);
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     cpSync(here('project'), this.folder, { recursive: true });
@@ -47,14 +47,13 @@ export class Editor {
     ({ capabilities: this.capabilities } = await this.connection.sendRequest('initialize', {
       processId: null,
       rootUri: pathToFileURL(this.folder).href,
-      capabilities: { textDocument },
+      capabilities: { textDocument: RICH },
     }));
     await this.connection.sendNotification('initialized', {});
   }
 
-  async stop(afterShutdown = async () => {}) {
+  async stop() {
     await this.connection.sendRequest('shutdown');
-    await afterShutdown();
     const exit = once(this.server, 'exit');
     await this.connection.sendNotification('exit');
     const [status] = await exit;
@@ -79,7 +78,9 @@ export class Editor {
       textDocument: { uri, version, languageId: 'atl', text },
       contentChanges: [{ text }],
     });
-    return this.nextDiagnostics(name);
+    return new Promise<{ code: string; message: string; range }[]>((resolve) =>
+      this.waiting.set(uri, resolve),
+    );
   }
 
   /** Types the main module with one change. With a cursor alone, it only moves there. */
@@ -95,14 +96,9 @@ export class Editor {
     return this.connection.sendNotification('textDocument/didClose', { textDocument });
   }
 
-  nextDiagnostics(name = MAIN) {
-    return new Promise<{ code: string; message: string; range }[]>((resolve) =>
-      this.waiting.set(this.uri(name), resolve),
-    );
-  }
-
-  latest(name: string) {
-    return this.published.get(this.uri(name));
+  /** Waits until the diagnostics on show pass `check`. Lists that come before those do not matter. */
+  shows(check: (diagnostics) => void, name = MAIN) {
+    return vi.waitFor(() => check(this.published.get(this.uri(name))), 60_000);
   }
 
   ask(method: string, params = {}) {

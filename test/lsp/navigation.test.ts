@@ -142,11 +142,18 @@ it('formats, unless there is a syntax error', async () => {
   expect(await editor.ask('formatting', { options })).toEqual([]);
 });
 
+/** The protocol demands it, and VS Code drops the whole outline otherwise. */
+function expectNameInside({ range, selectionRange, children }) {
+  const order = [range.start, selectionRange.start, selectionRange.end, range.end];
+  expect(order.toSorted((a, b) => a.line - b.line || a.character - b.character)).toEqual(order);
+  children.forEach(expectNameInside);
+}
+
 it('answers every request at any point of typing the module', async () => {
   const methods = ['completion', 'hover', 'definition', 'signatureHelp', 'semanticTokens/full'];
   for (let end = 0; end < original.length; end += 13) {
     await editor.type(`${original.slice(0, end)}§`);
     const answers = Promise.all([...methods, 'documentSymbol'].map((name) => editor.ask(name)));
-    await expect(answers).resolves.toHaveLength(6);
+    (await answers).at(-1).forEach(expectNameInside);
   }
 });

@@ -21,6 +21,9 @@ export function completion(context: Context, snippets: boolean): CompletionItem[
   const token = lex(source).tokens.find(({ start, end }) => start < offset && offset <= end);
   if (token?.kind === 'integer' || token?.kind === 'real') return [];
   const quoted = token?.kind === 'string';
+  // An edit must reach the cursor, and would take the closing quote with it.
+  if (quoted && offset === token.end && offset > token.start + 1 && source.text[offset - 1] === "'")
+    return [];
   const inWord = token && (quoted || /^["\p{L}_]/u.test(source.text[token.start]!));
   const start = inWord ? token.start + (quoted ? 1 : 0) : offset;
   const end = inWord ? Math.max(offset, token.end - (quoted ? 1 : 0)) : offset;

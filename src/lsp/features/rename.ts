@@ -76,6 +76,8 @@ function check(one: Namesake, newName: string): void {
   }
   const foreign = one.meanings().find((meaning) => !isOurs(meaning));
   if (foreign) refuse(`At ${place} the name may also mean ${signatureOf(analysis, foreign)}.`);
+  if (one.role === 'tag' && /[\s,]/.test(newName))
+    refuse(`At ${place} the name is in a tag, where it can have no space or comma.`);
   if (isTaken(one, newName)) refuse(`At ${place} the name '${newName}' already has a meaning.`);
 }
 

@@ -1,8 +1,9 @@
-import { MarkupKind, type SignatureHelp } from 'vscode-languageserver';
+import { MarkupKind, type SignatureHelp, type SignatureInformation } from 'vscode-languageserver';
 import { lex, type Token } from '../../syntax/lexer.js';
+import type { Analysis } from '../analysis.js';
 import type { Context } from '../context.js';
 import { documentationOf, signatureOf } from '../describe.js';
-import { nameOf, parametersOf } from '../meaning.js';
+import { type Meaning, nameOf, parametersOf } from '../meaning.js';
 import { membersOf } from '../members.js';
 import { occurrenceAt } from '../occurrences.js';
 
@@ -15,17 +16,33 @@ export function signatureHelp({ analysis, offset }: Context): SignatureHelp | un
     const all = membersOf(analysis, node.source, node.arrow)
       .filter((meaning) => nameOf(meaning) === name.text)
       .filter((meaning) => meaning.kind === 'iterator' || parametersOf(meaning))
-      .map((meaning) => ({
-        label: signatureOf(analysis, meaning),
-        documentation: { kind: MarkupKind.Markdown, value: documentationOf(analysis, meaning) },
-        parameters: (parametersOf(meaning) ?? []).map((label) => ({ label })),
-      }));
+      .map((meaning) => signature(analysis, meaning));
     const signatures = [...new Map(all.map((one) => [one.label, one])).values()];
     if (signatures.length === 0) return undefined;
-    const fitting = signatures.findIndex(({ parameters }) => parameters.length > commas);
-    return { signatures, activeSignature: Math.max(0, fitting), activeParameter: commas };
+    const counts = signatures.map(({ parameters = [] }) => parameters.length);
+    const activeSignature = Math.max(
+      0,
+      counts.findIndex((count) => count > commas),
+    );
+    // Clients take a parameter that does not exist for the first.
+    const activeParameter = Math.max(0, Math.min(commas, counts[activeSignature]! - 1));
+    return { signatures, activeSignature, activeParameter };
   }
   return undefined;
+}
+
+/** Parameters go by offsets, since the text of one may also stand inside another. */
+function signature(analysis: Analysis, meaning: Meaning): SignatureInformation {
+  const label = signatureOf(analysis, meaning);
+  const texts = parametersOf(meaning) ?? [];
+  let end = label.indexOf(`(${texts.join(', ')})`);
+  const parameters = texts.map((text) => {
+    const start = label.indexOf(text, end);
+    end = start + text.length;
+    return { label: [start, end] as [number, number] };
+  });
+  const value = documentationOf(analysis, meaning);
+  return { label, documentation: { kind: MarkupKind.Markdown, value }, parameters };
 }
 
 /** The brackets that are open after `tokens`, innermost first, each with the token before it. */
