@@ -10,6 +10,7 @@ const ON_COLLECTIONS = [
   ...['size', 'isEmpty', 'notEmpty', 'includes', 'excludes', 'count'],
   ...['asSet', 'asSequence', 'asOrderedSet', 'asBag', 'flatten', 'excluding'],
 ];
+const ON_TWO_COLLECTIONS = ['intersection', 'includesAll', 'excludesAll'];
 /** These cannot fail when the argument is of the receiver's kind. */
 const ON_EQUALS = new Map<number, readonly string[]>([
   [Kind.Boolean, ['and', 'or', 'xor', 'implies']],
@@ -30,6 +31,9 @@ export function isTotal(
   if (name === 'oclIsKindOf' || name === 'oclIsTypeOf') return args[0]!.kind.endsWith('-type');
   if (kinds === Kind.Map) return name === 'get' || name === 'including';
   if ((kinds & ~COLLECTION) === 0) {
+    if (ON_TWO_COLLECTIONS.includes(name)) {
+      return args.every((argument) => (types.typeOf(argument).kinds & ~COLLECTION) === 0);
+    }
     const takesEnd = kinds === Kind.Sequence && !program.dialect.lazyCollections;
     return ON_COLLECTIONS.includes(name) || (takesEnd && (name === 'first' || name === 'last'));
   }

@@ -2,15 +2,15 @@
 import { compiledByNewer } from '../diagnostics/catalogue/api.js';
 import { fail } from '../diagnostics/error.js';
 import { Source } from '../diagnostics/source.js';
-import { percentDecode } from '../formats/uri.js';
+import { percentDecode } from '../model/percent.js';
 import type { Host } from '../project/host.js';
 import { folderOf, resolvePath } from '../project/paths.js';
 import { dialects } from '../runtime/dialect.js';
 import type { Executable, Manifest } from '../runtime/executable.js';
 import * as support from '../runtime/support.js';
+import { BareLoader } from './bare-loader.js';
 import { builtInMetamodel } from './built-in.js';
 import { loaderFor, warnOnConsole } from './input.js';
-import { BareLoader } from './bare-loader.js';
 import { fileDialect } from './transfer.js';
 import { Transformation } from './transformation.js';
 import type { Header } from './wiring.js';

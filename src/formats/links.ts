@@ -3,13 +3,14 @@ import { unresolvedReference } from '../diagnostics/catalogue/formats.js';
 import { fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
 import type { Element } from '../model/element.js';
+import { Fragments } from '../model/fragments.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Filler } from './filler.js';
-import { Fragments } from './fragments.js';
 import type { Load } from './load.js';
 import { PathReader } from './path-reader.js';
 import { checkContainment, followOnRead, ProxyModel } from './proxies.js';
 import { StringPool } from './strings.js';
+import { isTwoWayList, TwoWayLists } from './two-way-lists.js';
 import { resolveHref } from './uri.js';
 
 /** A reference that is an element of its own in the file. */
@@ -89,6 +90,7 @@ export class Links {
     const late: [entry: number, targets: Element[]][] = [];
     const outward: typeof late = [];
     const ordered: typeof late = [];
+    const twoWay = new TwoWayLists();
     const targets: Element[] = [];
     for (let entry = 0; entry < owners.length; entry++) {
       const { feature } = fillers[entry]!;
@@ -96,10 +98,14 @@ export class Links {
       // What moves elements waits, since paths speak of the places that they had in the file.
       const moves = feature.containment || feature.container;
       if (this.leavesFile) outward.push([entry, targets.slice(0, count)]);
-      else if (moves || (feature.opposite && count > SHORT_LIST)) {
+      else if (count > 0 && isTwoWayList(feature)) {
+        twoWay.store(owners[entry]!, feature, targets.slice(0, count));
+      } else if (moves || (feature.opposite && count > SHORT_LIST)) {
         late.push([entry, targets.slice(0, count)]);
       } else if (this.set(entry, targets, count)) ordered.push([entry, targets.slice(0, count)]);
     }
+    twoWay.mirror((length) => length <= SHORT_LIST);
+    twoWay.mirror((length) => length > SHORT_LIST);
     for (const link of late) if (this.set(link[0], link[1], link[1].length)) ordered.push(link);
     for (const [entry, list] of ordered) putFirst(owners[entry]!, fillers[entry]!.feature, list);
     for (const [entry, list] of outward) this.setOutward(entry, list);

@@ -3,14 +3,14 @@ import * as messages from '../diagnostics/catalogue/formats.js';
 import { type Diagnostic, located, type Report } from '../diagnostics/diagnostic.js';
 import { AtlError, fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
+import { extendedMetadata, listOf } from '../model/annotations.js';
 import { classifierOf, ecore, ECORE_URI } from '../model/ecore.js';
 import type { Element, Single } from '../model/element.js';
 import type { Classifier, DataType, Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
+import { isEcore } from '../model/segments.js';
 import { parseValue } from '../model/values.js';
-import { extendedMetadata, listOf } from './annotations.js';
 import { origins } from './origin.js';
-import { isEcore } from './segments.js';
 
 /** What a reader asks of the files around it. */
 export interface Surroundings {

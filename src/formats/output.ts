@@ -59,6 +59,22 @@ export class Output {
     return this.flushed + this.at - this.surplus;
   }
 
+  /** How many bytes have been written. */
+  get offset(): number {
+    return this.flushed + this.at;
+  }
+
+  /** Writes again what stands at an offset. False if that is no longer at hand. */
+  repeat(offset: number, length: number, characters: number): boolean {
+    const { view, at } = this;
+    const from = offset - this.flushed;
+    if (from < 0 || at + length + 4 > this.bytes.length) return false;
+    for (let i = 0; i < length; i += 4) view.setInt32(at + i, view.getInt32(from + i, true), true);
+    this.at = at + length;
+    this.surplus += length - characters;
+    return true;
+  }
+
   piece(text: string): Piece {
     const { byCharacter } = this;
     const encode = (character: string): number => {

@@ -1,8 +1,8 @@
 // Follows the usual paths, such as `//@list.3/@single`, on their bytes.
 import type { Element } from '../model/element.js';
+import type { Fragments } from '../model/fragments.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import { Byte } from './bytes.js';
-import type { Fragments } from './fragments.js';
 import type { StringPool } from './strings.js';
 
 interface Containment {
@@ -14,6 +14,11 @@ interface Containment {
 export class PathReader {
   /** Where the path that was last found ends. */
   end = 0;
+  /** Of the last path, which the next mostly shares much of: each element, and its step's end. */
+  private readonly trail: Element[] = [];
+  private readonly lengths: number[] = [];
+  private depth = 0;
+  private start = 0;
   private readonly byClass: (Containment[] | undefined)[] = [];
 
   constructor(
@@ -21,18 +26,44 @@ export class PathReader {
     private readonly pool: StringPool,
   ) {}
 
-  /** Gives nothing for what is not a path, or leads nowhere. `Fragments` then has the last word. */
+  /**
+   * Gives nothing for what is not a path, or leads nowhere. `Fragments` then has the last word.
+   * The text must be the same array each time.
+   */
   read(text: Uint8Array, start: number, limit: number): Element | undefined {
-    let at = text[start] === Byte.Hash ? start + 1 : start;
-    if (at === limit || text[at] !== Byte.Slash) return undefined;
-    let element = this.fragments.roots[this.number(text, at + 1, limit)];
-    for (at = this.end; element && at < limit && text[at] === Byte.Slash; at = this.end) {
+    const from = text[start] === Byte.Hash ? start + 1 : start;
+    if (from === limit || text[from] !== Byte.Slash) return undefined;
+    const { trail, lengths } = this;
+    let depth = this.sharedSteps(text, from, limit);
+    let element: Element | undefined;
+    if (depth > 0) {
+      element = trail[--depth];
+      this.end = from + lengths[depth]!;
+    } else element = this.fragments.roots[this.number(text, from + 1, limit)];
+    let at = this.end;
+    for (; element && at < limit && text[at] === Byte.Slash; at = this.end) {
+      trail[depth] = element;
+      lengths[depth++] = at - from;
       element =
         text[at + 1] === Byte.At
           ? this.child(element, text, at + 2, limit)
           : this.named(element, text, at + 1, limit);
     }
+    this.start = from;
+    this.depth = depth;
     return at === limit || text[at]! <= Byte.Space ? element : undefined;
+  }
+
+  /** How many steps of the last path this one has too, each with the slash after it. */
+  private sharedSteps(text: Uint8Array, from: number, limit: number): number {
+    const { lengths, start } = this;
+    let { depth } = this;
+    if (depth < 2) return 0;
+    const most = Math.min(limit - from, lengths[depth - 1]! + 1);
+    let same = 0;
+    while (same < most && text[from + same] === text[start + same]) same++;
+    while (depth > 0 && lengths[depth - 1]! >= same) depth--;
+    return depth;
   }
 
   private number(text: Uint8Array, start: number, limit: number): number {

@@ -1,17 +1,19 @@
 // Writes the fragments of references. An element's `mark` holds its place among its siblings, so
 // that each step costs constant time; `release` puts the marks back.
+import { keysOf } from '../model/annotations.js';
 import type { Element } from '../model/element.js';
+import { intrinsicId } from '../model/fragments.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
-import { keysOf } from './annotations.js';
-import { intrinsicId } from './fragments.js';
-import { Escapes, Output, type Piece } from './output.js';
+import { isEcore, keyPredicate, namedChildren } from '../model/segments.js';
+import type { Escapes, Output, Piece } from './output.js';
 import { ProxyModel, proxyOfApart } from './proxies.js';
-import { isEcore, keyPredicate, namedChildren } from './segments.js';
 import { canonicalName, relativeHref } from './uri.js';
 import { identifyTarget } from './xmi/uml-files.js';
 
 const SLASH = 0x2f;
+/** A mark from this on is an index of `names`. */
+const NAMED = 2 ** 29;
 
 interface ClassFacts {
   readonly id: Feature | undefined;
@@ -20,24 +22,23 @@ interface ClassFacts {
   readonly steps: Map<Feature, { piece: Piece; keys: readonly Feature[] }>;
 }
 
-/** For a single element. To write many, keep one `Paths`. */
-export function fragmentOf(element: Element): string {
-  const decoder = new TextDecoder();
-  let fragment = '';
-  const out = new Output('UTF-8', (bytes) => (fragment += decoder.decode(bytes)));
-  const paths = new Paths(out, new Escapes('json', {}), '');
-  if (paths.reaches(element)) paths.writeFragment(element);
-  paths.release();
-  out.flush();
-  return fragment;
+/** The path that was last written into one model. The next mostly starts the same. */
+class Trail {
+  /** Where it stands in the output. */
+  start = 0;
+  depth = 0;
+  /** From the root down: each element, and the bytes and characters up to the end of its step. */
+  readonly elements: Element[] = [];
+  readonly lengths: number[] = [];
+  readonly counts: number[] = [];
 }
 
 export class Paths {
   private readonly marked: (readonly Element[])[] = [];
   private readonly rootCounts = new Map<Model, number>();
   private readonly facts: (ClassFacts | undefined)[] = [];
-  private readonly named = new Set<Element>();
-  private readonly names = new Map<Element, string>();
+  private readonly names: string[] = [];
+  private readonly trails = new Map<Model, Trail>();
   private readonly hrefs = new Map<Model, string>();
   private readonly chain: Element[] = [];
 
@@ -61,6 +62,8 @@ export class Paths {
       const element = chain[--count]!;
       const { container, containingFeature: feature, model } = element;
       if (container) {
+        if (this.factsOf(container.metaClass).namesChildren) this.name(container);
+        if (element.mark !== 0) continue;
         this.number(feature!.many ? (container[feature!.field] as Element[]) : [element]);
       } else if (!this.rootCounts.has(model)) {
         this.rootCounts.set(model, model.roots().length);
@@ -94,16 +97,42 @@ export class Paths {
     let count = 0;
     let root = target;
     for (; root.container && !proxyOfApart(root); root = root.container) chain[count++] = root;
-    if (root.container) out.text(/^\/.*/s.exec(this.readFragment(root)!)?.[0] ?? '/', this.escapes);
-    else {
-      out.byte(SLASH);
-      if (root.mark > 1 || this.rootCounts.get(model)! > 1) out.integer(root.mark - 1);
+    if (count === 0) return this.writeRoot(root);
+    chain[count++] = root;
+    this.writeChain(count, model);
+  }
+
+  /** `chain` holds the elements from the target up. */
+  private writeChain(depth: number, model: Model): void {
+    const { out, chain } = this;
+    let trail = this.trails.get(model);
+    if (!trail) this.trails.set(model, (trail = new Trail()));
+    const { elements, lengths, counts } = trail;
+    const { offset, count } = out;
+    let done = Math.min(depth, trail.depth);
+    while (done > 0 && elements[done - 1] !== chain[depth - done]) done--;
+    if (done > 0 && !out.repeat(trail.start, lengths[done - 1]!, counts[done - 1]!)) done = 0;
+    for (; done < depth; done++) {
+      const element = (elements[done] = chain[depth - 1 - done]!);
+      if (done === 0) this.writeRoot(element);
+      else this.writeStep(element);
+      lengths[done] = out.offset - offset;
+      counts[done] = out.count - count;
     }
-    while (count > 0) this.writeStep(chain[--count]!);
+    trail.start = offset;
+    trail.depth = depth;
+  }
+
+  private writeRoot(root: Element): void {
+    const { out, escapes } = this;
+    if (root.container)
+      return out.text(/^\/.*/s.exec(this.readFragment(root)!)?.[0] ?? '/', escapes);
+    out.byte(SLASH);
+    if (root.mark > 1 || this.rootCounts.get(root.model)! > 1) out.integer(root.mark - 1);
   }
 
   release(): void {
-    for (const list of this.marked) for (const element of list) element.mark = 0;
+    for (const list of this.marked) for (let i = 0; i < list.length; i++) list[i]!.mark = 0;
   }
 
   /** For what came from an href to another file, the fragment that it had. */
@@ -114,7 +143,16 @@ export class Paths {
 
   private number(siblings: readonly Element[]): void {
     this.marked.push(siblings);
-    for (let i = 0; i < siblings.length; i++) siblings[i]!.mark = i + 1;
+    for (let i = 0; i < siblings.length; i++) siblings[i]!.mark ||= i + 1;
+  }
+
+  private name(container: Element): void {
+    const children: Element[] = [];
+    namedChildren(container).forEach((child, step) => {
+      child.mark = NAMED + this.names.push(step) - 1;
+      children.push(child);
+    });
+    this.marked.push(children);
   }
 
   private factsOf(metaClass: MetaClass): ClassFacts {
@@ -127,21 +165,12 @@ export class Paths {
 
   private writeStep(element: Element): void {
     const { out, escapes } = this;
-    const container = element.container!;
-    const feature = element.containingFeature!;
-    const { namesChildren, steps } = this.factsOf(container.metaClass);
-    if (namesChildren) {
-      let name = this.names.get(element);
-      if (name === undefined && !this.named.has(container)) {
-        this.named.add(container);
-        namedChildren(container).forEach((child, step) => this.names.set(child, step));
-        name = this.names.get(element);
-      }
-      if (name !== undefined) {
-        out.byte(SLASH);
-        return out.text(name, escapes);
-      }
+    if (element.mark >= NAMED) {
+      out.byte(SLASH);
+      return out.text(this.names[element.mark - NAMED]!, escapes);
     }
+    const feature = element.containingFeature!;
+    const { steps } = this.factsOf(element.container!.metaClass);
     let step = steps.get(feature);
     if (!step) {
       const keys = feature.many ? keysOf(feature) : [];

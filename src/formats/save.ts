@@ -6,12 +6,12 @@ import {
 } from '../diagnostics/catalogue/formats.js';
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
+import { isStored } from '../model/annotations.js';
 import { describeElement } from '../model/describe.js';
-import { isSet } from '../model/edit.js';
+import { isSetTest } from '../model/edit.js';
 import type { Element, Single, Stored } from '../model/element.js';
 import type { Feature, MetaClass } from '../model/meta.js';
 import type { Model } from '../model/model.js';
-import { isStored } from './annotations.js';
 import type { Paths } from './paths.js';
 import { homeOf, proxyOfApart, unfollowed } from './proxies.js';
 
@@ -29,8 +29,14 @@ export class SavedFeature {
   readonly field: Feature['field'];
   private readonly test: Test;
   readonly defaultValue: Stored;
+  readonly isSetIn: (element: Element) => boolean;
 
-  constructor(readonly feature: Feature) {
+  /** With a class, it is for elements of just that class. */
+  constructor(
+    readonly feature: Feature,
+    metaClass?: MetaClass,
+  ) {
+    this.isSetIn = isSetTest(feature, metaClass);
     const { type, many, unsettable, defaultValue } = feature;
     this.field = feature.field;
     this.defaultValue = defaultValue;
@@ -45,17 +51,17 @@ export class SavedFeature {
   code(self: string): string {
     const value = `element.${this.field}`;
     if (this.test === Test.NotEmpty) return `${value}.length > 0 ? ${value} : null`;
+    if (this.test === Test.Differs) return `${value} !== ${self}.defaultValue ? ${value} : null`;
     const differs = `!Object.is(${value}, ${self}.defaultValue)`;
-    if (this.test === Test.Differs) return `${differs} ? ${value} : null`;
-    const ask = `${self}.valueIn(element, undefined)`;
-    return this.feature.plain ? `${differs} ? ${ask} : null` : ask;
+    const ask = `${self}.isSetIn(element) ? ${value} : null`;
+    return this.feature.plain ? `${differs} && ${ask}` : ask;
   }
 
   /** References that nobody has followed stay as they were read. */
   valueIn(element: Element, waiting: ReturnType<typeof unfollowed>): Stored | typeof UNSET {
     const targets = waiting?.get(this.feature);
     if (targets) return this.feature.many ? targets : targets.at(-1);
-    if (this.test === Test.Ask) return isSet(element, this.feature) ? element[this.field] : UNSET;
+    if (this.test === Test.Ask) return this.isSetIn(element) ? element[this.field] : UNSET;
     const value = element[this.field];
     if (this.test === Test.Differs) return value === this.defaultValue ? UNSET : value;
     return (value as readonly Single[]).length === 0 ? UNSET : value;

@@ -1,6 +1,8 @@
 // Strings from bytes. They are copies, so that a model never keeps its file in memory.
 
 const SHORT = 48;
+/** Long values, such as paths and hrefs, differ at their end. */
+const HASHED = 16;
 const RECENT = 1 << 13;
 /** A pool takes room only after this many values. */
 const SMALL_FILE = 500;
@@ -64,7 +66,8 @@ export class StringPool {
     const length = end - start;
     if (length > SHORT) return stringOf(bytes, start, end);
     let hash = length;
-    for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]!) | 0;
+    for (let at = Math.max(start, end - HASHED); at < end; at++)
+      hash = (Math.imul(hash, 31) + bytes[at]!) | 0;
     const index = (hash ^ (hash >>> 13)) & this.mask;
     if (this.hashes[index] !== hash) {
       // A value is kept only when it comes a second time.

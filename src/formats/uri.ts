@@ -1,27 +1,9 @@
 // File names, and the hrefs that stand for them. A name is a path with any characters in it, or a
 // URI with a scheme, such as a namespace or `platform:/resource/…`.
+import { percentDecode, percentEncode } from '../model/percent.js';
 
 const hasScheme = (name: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(name);
 const isAbsolute = (name: string): boolean => /^([a-z]:)?[\\/]/i.test(name);
-
-export function percentDecode(text: string): string {
-  if (!text.includes('%')) return text;
-  return text.replace(/(%[\da-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
-  });
-}
-
-/** `characters` matches single ASCII characters. */
-export function percentEncode(text: string, characters: RegExp): string {
-  return text.replace(
-    characters,
-    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
-  );
-}
 
 function normalize(path: string): string {
   const kept: string[] = [];

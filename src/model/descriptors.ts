@@ -11,6 +11,8 @@ export interface Behaviour {
   readonly get?: (element: Element) => Stored;
   /** With `get`: the feature has storage too, in `feature.hiddenField`, which edits go to. */
   readonly stores?: boolean;
+  /** With `stores`: `get` may first make the children, which are of the feature's type. */
+  readonly makesChildren?: boolean;
   readonly set?: (element: Element, value: Single) => void;
   readonly add?: (element: Element, value: Single) => void;
   readonly remove?: (element: Element, value: Single) => void;
@@ -30,7 +32,10 @@ export abstract class Described {
 }
 
 export class FeatureDescriptor extends Described implements Feature {
-  field: `$${string}`;
+  field!: `$${string}`;
+  hiddenField!: `$${string}`;
+  /** Tells whether a single-valued unsettable feature is set. */
+  flagField!: `$${string}`;
   type: Classifier;
   lower = 0;
   upper = 1;
@@ -60,7 +65,7 @@ export class FeatureDescriptor extends Described implements Feature {
     source: Element | (() => Element),
   ) {
     super(source);
-    this.field = fieldName(name);
+    this.storeIn(fieldName(name));
     this.type = owner;
   }
 
@@ -68,13 +73,10 @@ export class FeatureDescriptor extends Described implements Feature {
     return !(this.many || this.containment || this.opposite || this.unsettable || this.special);
   }
 
-  get hiddenField(): `$${string}` {
-    return `${this.field}$stored`;
-  }
-
-  /** Tells whether a single-valued unsettable feature is set. */
-  get flagField(): `$${string}` {
-    return `${this.field}$set`;
+  storeIn(field: `$${string}`): void {
+    this.field = field;
+    this.hiddenField = `${field}$stored`;
+    this.flagField = `${field}$set`;
   }
 
   get unsetValue(): Stored {
@@ -106,6 +108,7 @@ export class ClassDescriptor extends Described implements MetaClass {
   private knownBehaviours: ReadonlyMap<Feature, Behaviour> | undefined = undefined;
   private knownInstance: MetaClass['Instance'] | undefined = undefined;
   private knownPushContents: PushContents | undefined = undefined;
+  private knownPushExisting: PushContents | undefined = undefined;
   private byName: ReadonlyMap<string, FeatureDescriptor> | undefined = undefined;
   /** Finds the operations that are too many to list beforehand. */
   findOperation: OperationFinder | undefined = undefined;
@@ -154,6 +157,18 @@ export class ClassDescriptor extends Described implements MetaClass {
 
   get pushContents(): PushContents {
     return (this.knownPushContents ??= generatePushContents(this));
+  }
+
+  /** The containments whose children may not exist before they are read. */
+  get makingFeatures(): readonly FeatureDescriptor[] {
+    return this.features.filter((one) => one.special && this.behaviourOf(one)?.makesChildren);
+  }
+
+  /** `pushContents`, but for the children that would have to be made. */
+  get pushExisting(): PushContents {
+    const making = this.makingFeatures;
+    if (making.length === 0) return this.pushContents;
+    return (this.knownPushExisting ??= generatePushContents(this, making));
   }
 
   feature(name: string): FeatureDescriptor | undefined {

@@ -2,10 +2,16 @@
 // them, in constant time for each element. Types are not checked.
 import { readOnlyFeature } from '../diagnostics/catalogue/model.js';
 import { fail } from '../diagnostics/error.js';
-import { classOf, type Behaviour, type Edit, type FeatureDescriptor } from './descriptors.js';
+import {
+  classOf,
+  type Behaviour,
+  type ClassDescriptor,
+  type Edit,
+  type FeatureDescriptor,
+} from './descriptors.js';
 import { FeatureMapEntry, type Element, type Single } from './element.js';
 import { sameValue } from './lists.js';
-import type { Feature } from './meta.js';
+import type { Feature, MetaClass } from './meta.js';
 import { specialiseAdd, specialiseSet } from './specialised-edits.js';
 import {
   behaviourOf,
@@ -74,6 +80,12 @@ export function isSet(element: Element, feature: Feature): boolean {
   if (feature.many) return (value as readonly Single[]).length > 0;
   if (feature.unsettable && element[descriptor.flagField] === true) return true;
   return !sameValue(value as Single, feature.defaultValue as Single);
+}
+
+/** `isSet` for one feature, and quicker if the elements' own class is given. */
+export function isSetTest(feature: Feature, metaClass?: MetaClass): (element: Element) => boolean {
+  const own = (metaClass as ClassDescriptor | undefined)?.behaviourOf(feature)?.isSet;
+  return own ?? ((element) => isSet(element, feature));
 }
 
 /** The values of a feature of any multiplicity, as they are now. */

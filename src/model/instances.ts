@@ -58,19 +58,23 @@ function containerGetter({ id }: ClassDescriptor, { opposite }: FeatureDescripto
 /** Pushes an element's children, the last first, so that they pop in their order. */
 export type PushContents = (element: Element, stack: Element[]) => void;
 
-export function generatePushContents(metaClass: ClassDescriptor): PushContents {
+export function generatePushContents(
+  metaClass: ClassDescriptor,
+  asStored: readonly FeatureDescriptor[] = [],
+): PushContents {
   let body = '';
   for (const feature of metaClass.features.toReversed()) {
     if (!(feature.containment || feature.featureMap)) continue;
     const behaviour = feature.special ? metaClass.behaviourOf(feature) : undefined;
     if (behaviour?.get && !behaviour.stores) continue;
-    body += `value = element.${feature.field};\n`;
+    body += `value = element.${asStored.includes(feature) ? feature.hiddenField : feature.field};\n`;
     if (feature.featureMap) body += 'pushEntries(value, stack);\n';
     else if (!feature.many) body += 'if (value !== undefined) stack.push(value);\n';
     else body += 'for (let i = value.length; i > 0; ) stack.push(value[--i]);\n';
   }
   if (body === '') return pushNothing;
-  return compile(`function pushContents(element, stack) { let value; ${body} }`, { pushEntries });
+  const source = `function pushContents${metaClass.id}(element, stack) { let value; ${body} }`;
+  return compile(source, { pushEntries });
 }
 
 function pushNothing(): void {}

@@ -41,9 +41,13 @@ export function sameValue(a: Single, b: Single): boolean {
 }
 
 export function indexOf(list: readonly Single[], value: Single): number {
-  return value instanceof DataValue || typeof value === 'number'
-    ? list.findIndex((member) => sameValue(member, value))
-    : list.indexOf(value);
+  const byValue = value instanceof DataValue || typeof value === 'number';
+  return byValue ? indexOfSame(list, value) : list.indexOf(value);
+}
+
+/** Apart, since a closure would make each call of `indexOf` allocate. */
+function indexOfSame(list: readonly Single[], value: Single): number {
+  return list.findIndex((member) => sameValue(member, value));
 }
 
 const indexes = new WeakMap<readonly Single[], { keys: Set<unknown>; covered: number }>();

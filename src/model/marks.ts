@@ -1,4 +1,4 @@
-import type { Element } from './element.js';
+import { Element } from './element.js';
 
 /** The marks that elements carry now. */
 let current: Marks | undefined;
@@ -44,4 +44,24 @@ export class Marks {
 /** Does work that needs every `mark` to be 0, and that leaves it so. */
 export function withFreeMarks<Result>(work: () => Result): Result {
   return new Marks().during(work);
+}
+
+/**
+ * Drops the repeats of an array of elements in place, with no hash table: a mark that has been met
+ * is negative meanwhile. Gives false, and changes nothing, if any member is not an element.
+ */
+export function keepFirstOfEach(members: unknown[]): boolean {
+  const count = members.length;
+  for (let i = 0; i < count; i++) if (!(members[i] instanceof Element)) return false;
+  const elements = members as Element[];
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const element = elements[i]!;
+    if (element.mark < 0) continue;
+    element.mark = ~element.mark;
+    elements[kept++] = element;
+  }
+  for (let i = 0; i < kept; i++) elements[i]!.mark = ~elements[i]!.mark;
+  if (kept < count) elements.length = kept;
+  return true;
 }

@@ -235,7 +235,7 @@ function separateNamesakes(owner: ClassDescriptor): void {
   for (const metaClass of owner.lineage) {
     metaClass.ownFeatures.forEach((feature, index) => {
       if (metaClass === owner && names.has(feature.name)) {
-        feature.field = `${feature.field}$in${owner.id}_${index}`;
+        feature.storeIn(`${feature.field}$in${owner.id}_${index}`);
       }
       names.add(feature.name);
     });

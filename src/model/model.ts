@@ -1,14 +1,11 @@
-import { classOf } from './descriptors.js';
+import { Census } from './census.js';
 import type { Element } from './element.js';
-import type { PushContents } from './instances.js';
 import type { MetaClass, Metamodel } from './meta.js';
 
 /** What has been learnt of a model since its containment last changed. */
 interface Survey {
   roots?: readonly Element[];
-  elements?: readonly Element[];
-  /** By their own class. */
-  direct?: Map<MetaClass, Element[]>;
+  census?: Census;
   instances?: Map<MetaClass, readonly Element[]>;
 }
 
@@ -36,7 +33,11 @@ export class Model {
 
   /** Makes a new last root. */
   create(metaClass: MetaClass): Element {
-    const element = new metaClass.Instance(this);
+    return this.enter(new metaClass.Instance(this));
+  }
+
+  /** The rest of `create`. V8 allocates faster where `new` always meets the same class. */
+  enter(element: Element): Element {
     this.candidates.push(element);
     this.survey = undefined;
     return element;
@@ -49,14 +50,15 @@ export class Model {
 
   /** Depth first, with features in the metamodel's order. */
   elements(): readonly Element[] {
-    return this.traversed().elements!;
+    return this.censusOf().elements;
   }
 
   /** In the order of `elements`. The array never changes. */
   instancesOf(metaClass: MetaClass): readonly Element[] {
-    const survey = this.traversed();
-    let instances = survey.instances!.get(metaClass);
-    if (!instances) survey.instances!.set(metaClass, (instances = select(survey, metaClass)));
+    const known = this.survey?.instances?.get(metaClass);
+    if (known) return known;
+    const instances = this.censusOf(metaClass).instancesOf(metaClass);
+    (this.survey!.instances ??= new Map()).set(metaClass, instances);
     return instances;
   }
 
@@ -132,26 +134,15 @@ export class Model {
     this.successors = undefined;
   }
 
-  private traversed(): Survey {
-    if (this.survey?.elements) return this.survey;
+  /** One that has the instances of this class, or without one all elements. */
+  private censusOf(metaClass?: MetaClass): Census {
     const roots = this.roots();
-    const elements: Element[] = [];
-    const direct = new Map<MetaClass, Element[]>();
-    const stack = roots.toReversed();
-    const byId: ({ bucket: Element[]; pushContents: PushContents } | undefined)[] = [];
-    while (stack.length > 0) {
-      const element = stack.pop()!;
-      const metaClass = classOf(element);
-      let known = byId[metaClass.id];
-      if (known === undefined) {
-        known = byId[metaClass.id] = { bucket: [], pushContents: metaClass.pushContents };
-        direct.set(metaClass, known.bucket);
-      }
-      elements.push(element);
-      known.bucket.push(element);
-      known.pushContents(element, stack);
-    }
-    return (this.survey = { roots, elements, direct, instances: new Map() });
+    const survey = this.survey!;
+    survey.census ??= new Census(roots, !metaClass);
+    if (!survey.census.covers(metaClass)) survey.census = new Census(roots, true);
+    // Following a reference to another file on the way counts as a change, which it has seen.
+    this.survey = survey;
+    return survey.census;
   }
 }
 
@@ -168,11 +159,4 @@ function climbEnds(elements: readonly Element[]): boolean {
     last = container;
   }
   return true;
-}
-
-function select({ elements, direct }: Survey, metaClass: MetaClass): readonly Element[] {
-  const classes = [...direct!.keys()].filter((present) => present.conformsTo(metaClass));
-  if (classes.length === direct!.size) return elements!;
-  if (classes.length <= 1) return classes[0] ? direct!.get(classes[0])! : [];
-  return elements!.filter((element) => element.metaClass.conformsTo(metaClass));
 }

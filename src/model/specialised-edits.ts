@@ -1,7 +1,7 @@
 // An edit that serves all features reads fields by a computed name, which V8 cannot make fast. These
 // are compiled for one feature. They do the common case, and leave the rest to the general edit.
-import type { Edit, FeatureDescriptor } from './descriptors.js';
-import { Element, type Single } from './element.js';
+import { classOf, type Edit, type FeatureDescriptor } from './descriptors.js';
+import type { Element, Single } from './element.js';
 import { compile } from './instances.js';
 import { appended, includes } from './lists.js';
 import type { Feature } from './meta.js';
@@ -73,17 +73,26 @@ function absent({ field }: FeatureDescriptor): Step {
   return { condition: `!includes(element.${field}, value)`, action: '' };
 }
 
+/** Finds the feature's own way of editing once for each class. */
+function byClass(feature: FeatureDescriptor, general: GeneralEdit): Edit {
+  const otherwise: Edit = (element, value) => general(element, feature, value);
+  if (!feature.special) return otherwise;
+  const edits: (Edit | undefined)[] = [];
+  const editOf = (element: Element): Edit =>
+    classOf(element).behaviourOf(feature)?.[feature.many ? 'add' : 'set'] ?? otherwise;
+  return (element, value) => (edits[element.metaClass.id] ??= editOf(element))(element, value);
+}
+
 function assemble(
   feature: FeatureDescriptor,
   general: GeneralEdit,
   steps: readonly Step[] | undefined,
 ): Edit {
   const { opposite } = feature;
-  if (!steps || feature.special || opposite?.special) {
-    return (element, value) => general(element, feature, value);
-  }
+  if (!steps || feature.special || opposite?.special) return byClass(feature, general);
   const conditions = steps.map(({ condition }) => condition);
-  if (feature.containment || opposite) conditions.unshift('value instanceof Element');
+  // Only an element has a model, and `instanceof` is slow until V8 has optimised the code.
+  if (feature.containment || opposite) conditions.unshift('value?.model !== undefined');
   // V8 shares what it learns among functions of equal text, so the class's number sets this one apart.
   return compile(
     `function edit${feature.owner.id}(element, value) {
@@ -91,6 +100,6 @@ function assemble(
         ${steps.map(({ action }) => action).join('\n')}
       } else general(element, feature, value);
     }`,
-    { feature, opposite, general, appended, includes, Element },
+    { feature, opposite, general, appended, includes },
   );
 }

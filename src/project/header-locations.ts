@@ -1,5 +1,5 @@
 // Eclipse names files from the root of its workspace. Here the workspace is whatever lies around.
-import { percentDecode } from '../formats/uri.js';
+import { percentDecode } from '../model/percent.js';
 import type { Host } from './host.js';
 import { ancestors, baseName, folderOf, joinPath, resolvePath } from './paths.js';
 import { readText } from './read.js';

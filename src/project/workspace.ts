@@ -10,8 +10,8 @@ import {
 import { located, type Report } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import type { Location } from '../diagnostics/source.js';
-import { percentDecode } from '../formats/uri.js';
 import { ECORE_URI } from '../model/ecore.js';
+import { percentDecode } from '../model/percent.js';
 import { nearestProject } from './config/project.js';
 import { exists, metamodelWithUri, relativePath } from './folders.js';
 import { foldersAround, projectMappings } from './header-locations.js';

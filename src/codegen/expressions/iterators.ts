@@ -1,5 +1,6 @@
 import { Access } from '../../analysis/effects.js';
-import { Kind } from '../../runtime/kind.js';
+import { memberOf } from '../../analysis/type.js';
+import { COLLECTION, Kind } from '../../runtime/kind.js';
 import type { Call, Iterate, IteratorCall } from '../../syntax/tree.js';
 import { withoutParentheses } from '../../syntax/walk.js';
 import { boxed, isOnly, type Code } from '../code.js';
@@ -8,8 +9,8 @@ import type { Script } from '../script.js';
 import { quote } from '../text.js';
 import { checked, isTrue } from './conditions.js';
 import { invoke } from './dispatch.js';
-import { IDENTICAL } from './operators.js';
 import { collectionOf, eachMember, keeps, narrowed, searchOf } from './loops.js';
+import { IDENTICAL } from './operators.js';
 
 type Loop = (f: Frame, node: IteratorCall) => Code;
 
@@ -139,6 +140,7 @@ export function compileQuestion(f: Frame, node: Call): Code | undefined {
       js: counts ? count : f.temporary(`${count} ${node.name.text === 'isEmpty' ? '===' : '>'} 0`),
     };
   }
+  if (question === 'collect flatten/0') return flatCollect(f, source);
   const [sought] = node.arguments;
   if (question !== 'collect includes/1' || sought?.kind !== 'reference') return undefined;
   if (!isOnly(f.script.typeOf(sought), IDENTICAL)) return undefined;
@@ -149,6 +151,23 @@ export function compileQuestion(f: Frame, node: Call): Code | undefined {
     ),
   );
   return { js: found };
+}
+
+/** Where the body gives flat collections, their members go straight into the result. */
+function flatCollect(f: Frame, node: IteratorCall): Code | undefined {
+  const type = f.script.typeOf(node.body);
+  const isFlat = isOnly(type, COLLECTION) && (memberOf(type).kinds & COLLECTION) === 0;
+  if (!isFlat || f.script.dialect.lazyCollections) return undefined;
+  const leaves = f.temporary('[]');
+  eachMember(f, node, () => {
+    const { js, list } = f.compile(node.body);
+    const members = list ? js : f.temporary(`${js}.toArray()`);
+    const i = f.name();
+    f.line(
+      `for (let ${i} = 0; ${i} < ${members}.length; ${i}++) ${leaves}.push(${members}[${i}]);`,
+    );
+  });
+  return owned(leaves);
 }
 
 export function compileIterate(f: Frame, node: Iterate): Code {

@@ -3,6 +3,7 @@ import { Kind } from '../../runtime/kind.js';
 import type { Binary, Unary } from '../../syntax/tree.js';
 import { isOnly, testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
+import { shortCircuitOrder } from '../optimise/operands.js';
 import { allOf, choose } from '../text.js';
 import { invoke } from './dispatch.js';
 
@@ -69,6 +70,13 @@ export function compileUnary(f: Frame, node: Unary): Code {
 }
 
 export function compileBinary(f: Frame, node: Binary): Code {
+  const order = f.script.dialect.shortCircuit ? undefined : shortCircuitOrder(f.script, node);
+  if (order) {
+    const js = f.mutable(f.value(order[0]));
+    const unsettled = node.operator.text === 'and' ? js : `!${js}`;
+    f.branch(unsettled, () => f.line(`${js} = ${f.value(order[1])};`));
+    return { js };
+  }
   const left = f.compile(node.left);
   const settled = f.script.dialect.shortCircuit && SETTLED_BY.get(node.operator.text);
   if (!settled) return combine(f, node, left, f.compile(node.right));

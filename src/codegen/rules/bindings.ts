@@ -1,11 +1,12 @@
 import type { ProgramBinding, ProgramRule, ProgramTarget } from '../../analysis/program.js';
+import { memberOf } from '../../analysis/type.js';
 import type { Feature, MetaClass, ValueKind } from '../../model/meta.js';
 import { COLLECTION, Kind } from '../../runtime/kind.js';
 import type { Binding, Expression } from '../../syntax/tree.js';
 import { withoutParentheses } from '../../syntax/walk.js';
 import { isOnly, testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
-import { quote } from '../text.js';
+import { allOf, quote } from '../text.js';
 import { inTextOf, variableOf } from './scope.js';
 import { foreachMembers } from './targets.js';
 
@@ -113,11 +114,17 @@ function storeReference(f: Frame, bound: Bound, code: Code, general: () => void)
   const { assignmentReplaces } = script.dialect;
   const feature = featureOf(f, bound);
   const edit = script.constant(`store_${name}`, `${many ? 'adderOf' : 'setterOf'}(${feature})`);
-  const store = (value: string, otherwise: string): void => {
-    const resolved = f.temporary(`traces.resolve(${value})`, binding);
-    const conforms = many ? '' : ` && ${resolved}.metaClass.conformsTo(${feature}.type)`;
+  const store = (value: string, kinds: number, otherwise: string): void => {
+    const isElement = kinds === Kind.Element;
+    const resolved = f.temporary(`traces.resolve${isElement ? 'Element' : ''}(${value})`, binding);
+    // An element resolves to an element, a collection or nothing, of which only one has a model.
+    const test = allOf([
+      isElement ? undefined : `${resolved} instanceof Element`,
+      `${resolved}?.model === ${target}.model`,
+      many ? undefined : `${resolved}.metaClass.conformsTo(${feature}.type)`,
+    ]);
     f.branch(
-      `${resolved} instanceof Element && ${resolved}.model === ${target}.model${conforms}`,
+      test!,
       () => f.line(`${edit}(${target}, ${resolved});`),
       () =>
         f.line(`assigner.${otherwise}(${target}, ${feature}, ${resolved}, ${f.siteOf(binding)});`),
@@ -127,16 +134,16 @@ function storeReference(f: Frame, bound: Bound, code: Code, general: () => void)
   if (code.real || (many && assignmentReplaces)) return general();
   if (!many || (type.kinds & COLLECTION) === 0) {
     const value = f.box(code);
-    const skipsUndefined = !assignmentReplaces && (type.kinds & Kind.Undefined) !== 0;
-    return f.when(skipsUndefined ? `${value} !== undefined` : undefined, () =>
-      store(value, 'toFeature'),
+    const skipped = assignmentReplaces ? 0 : type.kinds & Kind.Undefined;
+    return f.when(skipped ? `${value} !== undefined` : undefined, () =>
+      store(value, type.kinds & ~skipped, 'toFeature'),
     );
   }
   const each = (): void => {
     const members = code.list ? code.js : f.temporary(`${code.js}.toArray()`, binding);
     const [i, count] = [f.name(), f.name()];
     f.block(`for (let ${i} = 0, ${count} = ${members}.length; ${i} < ${count}; ${i}++)`, () =>
-      store(`${members}[${i}]`, 'bindMember'),
+      store(`${members}[${i}]`, memberOf(type).kinds, 'bindMember'),
     );
   };
   f.when(

@@ -30,7 +30,9 @@ function createTarget(f: Frame, target: ProgramTarget): void {
   // The model is found at the first use, so that a rule that never applies never fails.
   const output = f.script.state('output', 'undefined', 'let');
   const found = `(${output} ??= space.outputFor(${classifier}, ${quote(metamodel)}${named}))`;
-  const created = classifier ? `${found}.create(${classifier})` : 'noClass()';
+  const created = classifier
+    ? `${found}.enter(new ${classifier}.Instance(${output}))`
+    : 'noClass()';
   const value = members ? `sequence(${members}.toArray().map(() => ${created}))` : created;
   f.fallible(type, `${variableOf(f, target)} = ${value};`);
 }

@@ -1,15 +1,15 @@
 // Reads a model in the emfjson form, in one pass and without recursion.
 import { jsonShape } from '../../diagnostics/catalogue/notations.js';
 import { fail } from '../../diagnostics/error.js';
+import { isMap } from '../../model/annotations.js';
 import { addValue, setValue } from '../../model/edit.js';
 import type { Element } from '../../model/element.js';
 import type { DataType, Feature, MetaClass } from '../../model/meta.js';
-import { isMap } from '../annotations.js';
+import { percentDecode } from '../../model/percent.js';
 import { Filler, store } from '../filler.js';
 import type { Input } from '../input.js';
 import { type Href, Links } from '../links.js';
 import type { Load } from '../load.js';
-import { percentDecode } from '../uri.js';
 import { JsonScanner, Token } from './scanner.js';
 import { Tokens } from './tokens.js';
 

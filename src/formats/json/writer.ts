@@ -1,16 +1,16 @@
 // Writes a model in the emfjson form, without recursion.
 import { interleavingLost } from '../../diagnostics/catalogue/notations.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
+import { isMap } from '../../model/annotations.js';
 import type { Element, FeatureMapEntry, Single, Stored } from '../../model/element.js';
 import type { DataType, Feature, MetaClass } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
+import { percentEncode } from '../../model/percent.js';
 import { formatValue } from '../../model/values.js';
-import { isMap } from '../annotations.js';
 import { Escapes, Output, type Piece } from '../output.js';
 import { Paths } from '../paths.js';
 import { homeOf, unfollowed } from '../proxies.js';
 import { SavedFeature, savedFeatures, Targets, UNSET } from '../save.js';
-import { percentEncode } from '../uri.js';
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;

@@ -2,12 +2,12 @@
 import { formatNeedsMetamodel, notInKm3 } from '../../diagnostics/catalogue/notations.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { fail } from '../../diagnostics/error.js';
+import { isStored } from '../../model/annotations.js';
 import { describeElement } from '../../model/describe.js';
 import { classifierOf, ecore } from '../../model/ecore.js';
 import { isSet } from '../../model/edit.js';
 import type { Element } from '../../model/element.js';
 import type { Model } from '../../model/model.js';
-import { isStored } from '../annotations.js';
 import { PLACES, SIMPLE } from './reader.js';
 import { Declaration, type Kind, type Use } from './tree.js';
 

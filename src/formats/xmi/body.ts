@@ -71,7 +71,8 @@ export class Body implements Visitor {
       } else if (roots.length === 0) out.put(this.pieces.empty);
       else {
         out.byte(Byte.Greater);
-        for (const root of roots) {
+        for (let i = 0; i < roots.length; i++) {
+          const root = roots[i]!;
           const { tag } = this.planOf(root);
           this.startTag(tag, 2);
           this.tree(root, tag, 2);

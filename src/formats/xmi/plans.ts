@@ -1,8 +1,8 @@
 // For each class, the features to write with their tags already encoded.
+import { definitionOf, extendedMetadata } from '../../model/annotations.js';
 import type { Element, Stored } from '../../model/element.js';
 import { compile } from '../../model/instances.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
-import { definitionOf, extendedMetadata } from '../annotations.js';
 import { HOT } from '../filler.js';
 import type { Output, Piece } from '../output.js';
 import { unfollowed } from '../proxies.js';
@@ -40,9 +40,10 @@ export class Step extends SavedFeature {
   constructor(
     private readonly out: Output,
     feature: Feature,
+    metaClass?: MetaClass,
     private readonly uml = false,
   ) {
-    super(feature);
+    super(feature, metaClass);
     const { type, many, containment } = feature;
     if (feature.featureMap) this.form = Form.FeatureMap;
     else if (type.kind === 'class') this.form = containment ? Form.Children : Form.References;
@@ -96,7 +97,7 @@ export class Plan {
     readonly metaClass: MetaClass,
   ) {
     this.steps = savedFeatures(metaClass).map(
-      (feature) => new Step(out, feature, prefixes.flavour.uml),
+      (feature) => new Step(out, feature, metaClass, prefixes.flavour.uml),
     );
   }
 

@@ -1,6 +1,6 @@
 // Gives each package that a file uses its prefix, as EMF does.
+import { fragmentOf } from '../../model/addresses.js';
 import type { MetaClass, MetaPackage } from '../../model/meta.js';
-import { fragmentOf } from '../paths.js';
 import { canonicalName, relativeHref } from '../uri.js';
 import { xmlName } from '../xml/names.js';
 import type { Flavour } from './flavour.js';

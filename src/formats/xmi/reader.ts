@@ -1,9 +1,9 @@
 // Reads XMI as EMF does, in one pass and without recursion.
 import * as messages from '../../diagnostics/catalogue/formats.js';
 import { fail } from '../../diagnostics/error.js';
+import { extendedMetadata } from '../../model/annotations.js';
 import type { Element } from '../../model/element.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
-import { extendedMetadata } from '../annotations.js';
 import type { Input } from '../input.js';
 import { type Href, Links } from '../links.js';
 import type { Load } from '../load.js';

@@ -1,7 +1,7 @@
 // What each XML name means in an element of a class, worked out once.
+import { definitionOf, extendedMetadata } from '../../model/annotations.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
 import { XML_TYPE_URI } from '../../model/values.js';
-import { definitionOf, extendedMetadata } from '../annotations.js';
 import { Filler } from '../filler.js';
 import type { Name } from '../xml/names.js';
 

@@ -2,10 +2,10 @@
 import * as messages from '../../diagnostics/catalogue/notations.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { fail } from '../../diagnostics/error.js';
+import { listOf } from '../../model/annotations.js';
 import { describeElement } from '../../model/describe.js';
 import type { Element } from '../../model/element.js';
 import type { Model } from '../../model/model.js';
-import { listOf } from '../annotations.js';
 import { classNamed } from '../build.js';
 import { Escapes, Output, type Piece } from '../output.js';
 import { xmlName } from './names.js';

@@ -3,7 +3,7 @@
 import type { ClassDescriptor, FeatureDescriptor } from '../descriptors.js';
 import type { Element, Single } from '../element.js';
 import type { Classifier } from '../meta.js';
-import { dropAll, dropValue, storedList, storeMember, storeValue } from '../storage.js';
+import { dropAll, dropValue, storeMember, storeValue } from '../storage.js';
 import { elementsIn } from './access.js';
 
 export function defineGenerics(classifier: (name: string) => Classifier): void {
@@ -11,6 +11,7 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
   const genericType = eClass('EGenericType');
 
   function rawType(generic: Element, otherwise = 'EJavaObject'): Element {
+    if (generic.$eClassifier) return generic.$eClassifier as Element;
     const seen = new Set<Element>();
     let type: Element | undefined = generic;
     while (type && !type.$eClassifier && !seen.has(type)) {
@@ -29,8 +30,9 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
   }
 
   function defineSingle(plain: FeatureDescriptor, generic: FeatureDescriptor): void {
+    // Fields are named outright, since V8 reads one by a computed name many times more slowly.
     const current = (element: Element): Element | undefined =>
-      element[generic.hiddenField] as Element;
+      element.$eGenericType$stored as Element;
     const clear = (element: Element): void => {
       dropAll(element, generic);
       dropAll(element, plain);
@@ -39,24 +41,26 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
       stores: true,
       get(element) {
         const type = current(element);
-        if (!type) return element[plain.hiddenField];
+        if (!type) return element.$eType$stored;
         return rawType(type, element.metaClass.name === 'EReference' ? 'EObject' : undefined);
       },
       set(element, type) {
         if (current(element)) dropAll(element, generic);
-        element[plain.hiddenField] = type;
+        element.$eType$stored = type;
         element.model.survey = undefined;
       },
       clear,
-      isSet: (element) => !isGeneric(current(element)) && element.$eType !== undefined,
+      isSet: (element) =>
+        current(element) ? !isGeneric(current(element)) : element.$eType$stored !== undefined,
     });
     plain.owner.defineBehaviour(generic, {
       stores: true,
+      makesChildren: true,
       get(element) {
         const type = current(element) ? undefined : element.$eType;
         if (type) {
-          element[plain.hiddenField] = undefined;
-          element[generic.hiddenField] = wrap(element, type as Element, generic);
+          element.$eType$stored = undefined;
+          element.$eGenericType$stored = wrap(element, type as Element, generic);
         }
         return current(element);
       },
@@ -71,12 +75,15 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
 
   function defineList(plain: FeatureDescriptor, generic: FeatureDescriptor, top: string): void {
     const current = (element: Element): readonly Element[] =>
-      elementsIn(storedList(element, generic));
+      elementsIn(element[generic.hiddenField]);
     const types = (element: Element): readonly Element[] => elementsIn(element[plain.field]);
     const takeOver = (element: Element): readonly Element[] => {
       if (current(element).length > 0) return current(element);
+      const { survey } = element.model;
       for (const type of types(element)) storeMember(element, generic, wrap(element, type));
       dropAll(element, plain);
+      // A survey that has missed them knows that it has.
+      element.model.survey = survey;
       return current(element);
     };
     const clear = (element: Element): void => {
@@ -88,7 +95,7 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
       get: (element) =>
         current(element).length > 0
           ? current(element).map((type) => rawType(type, top))
-          : storedList(element, plain),
+          : element[plain.hiddenField],
       add(element, type) {
         element.model.survey = undefined;
         if (current(element).length === 0) storeMember(element, plain, type);
@@ -105,6 +112,7 @@ export function defineGenerics(classifier: (name: string) => Classifier): void {
     });
     plain.owner.defineBehaviour(generic, {
       stores: true,
+      makesChildren: true,
       get: takeOver,
       add(element, type) {
         takeOver(element);

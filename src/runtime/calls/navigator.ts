@@ -5,15 +5,15 @@ import {
   noSuchProperty,
 } from '../../diagnostics/catalogue/engine.js';
 import { fail } from '../../diagnostics/error.js';
+import { fragmentOf } from '../../model/addresses.js';
 import { Element, EnumLiteral } from '../../model/element.js';
-import { fragmentOf } from '../library/fragments.js';
 import type { Dialect } from '../dialect.js';
 import type { Compiled, CompiledHelper } from '../executable.js';
 import { inSearchOrder, passes } from '../signature.js';
 import { Collection } from '../values/collection.js';
+import { fromStored } from '../values/from-stored.js';
 import { OclMap } from '../values/map.js';
 import { describeValue } from '../values/print.js';
-import { fromStored } from '../values/from-stored.js';
 import { Tuple } from '../values/tuple.js';
 import { BuiltInType, ModuleValue, type Value } from '../values/value.js';
 import type { ModuleAttributes } from './module-attributes.js';

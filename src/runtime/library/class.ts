@@ -1,6 +1,7 @@
 // Operations on `MM!Class`.
 import { noSuchModel } from '../../diagnostics/catalogue/library.js';
 import { fail } from '../../diagnostics/error.js';
+import { elementAt } from '../../model/addresses.js';
 import type { Element } from '../../model/element.js';
 import type { MetaClass } from '../../model/meta.js';
 import type { Model } from '../../model/model.js';
@@ -9,7 +10,6 @@ import { Collection } from '../values/collection.js';
 import { classifierNamedBy } from '../values/types.js';
 import type { Value } from '../values/value.js';
 import { choicesOf } from './choices.js';
-import { elementAt } from './fragments.js';
 import { aString } from './operands.js';
 import type { Context } from './operation.js';
 import { rowsOf, type Row } from './rows.js';

@@ -1,7 +1,9 @@
 // Finding a value among the members of a collection.
+import { Element } from '../../model/element.js';
+import { keepFirstOfEach } from '../../model/marks.js';
 import { equal, isAtom } from './equality.js';
-import { ValueMap } from './value-map.js';
 import type { Value } from './value.js';
+import { ValueMap } from './value-map.js';
 
 /** Up to this many members, looking at each beats a hash table. */
 export const SHORT = 16;
@@ -11,6 +13,8 @@ const LONG_VIEW = 128;
 
 export function scan(items: readonly Value[], from: number, to: number, value: Value): number {
   if (isAtom(value)) {
+    // V8's own search is the quickest, but cannot be told where to end.
+    if (to === items.length) return items.indexOf(value, from);
     for (let i = from; i < to; i++) if (items[i] === value) return i;
   } else {
     for (let i = from; i < to; i++) if (equal(value, items[i])) return i;
@@ -47,7 +51,7 @@ export class MemberIndex {
 /** Drops repeats in place. Gives the index, if it took one to do so. */
 export function distinct(items: Value[]): MemberIndex | undefined {
   const count = items.length;
-  if (count < 2) return undefined;
+  if (count < 2 || keepFirstOfEach(items)) return undefined;
   const positions = count > SHORT ? new ValueMap<number>() : undefined;
   let kept = 0;
   for (let i = 0; i < count; i++) {
@@ -58,6 +62,21 @@ export function distinct(items: Value[]): MemberIndex | undefined {
   }
   if (kept < count) items.length = kept;
   return positions && new MemberIndex(items, positions);
+}
+
+/** The members that the other array has too, if it is short and the members are elements. */
+export function commonElements(
+  members: readonly Value[],
+  others: readonly Value[],
+): Value[] | undefined {
+  if (others.length >= LONG_VIEW) return undefined;
+  const common: Value[] = [];
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i];
+    if (!(member instanceof Element)) return undefined;
+    if (others.includes(member)) common.push(member);
+  }
+  return common;
 }
 
 const viewIndexes = new WeakMap<readonly Value[], MemberIndex>();

@@ -1,8 +1,8 @@
 // EMF's Resource and URI.
+import { elementAt, fragmentOf } from '../../../model/addresses.js';
 import { Kind } from '../../kind.js';
 import { sequence } from '../../values/collection.js';
 import { Resource, Uri, type Value } from '../../values/value.js';
-import { elementAt, fragmentOf } from '../fragments.js';
 import { anElement, anInteger, aString, refuse } from '../operands.js';
 import { rowsOf, type Row } from '../rows.js';
 

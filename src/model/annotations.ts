@@ -1,7 +1,7 @@
 // What files need to know of a metamodel beyond its descriptors.
-import { ecore, featureOf } from '../model/ecore.js';
-import type { Element } from '../model/element.js';
-import type { Feature } from '../model/meta.js';
+import { ecore, featureOf } from './ecore.js';
+import type { Element } from './element.js';
+import type { Feature } from './meta.js';
 
 const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
 

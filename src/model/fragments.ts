@@ -1,11 +1,11 @@
 // From the fragment of a reference to the element that it means.
-import { isSet } from '../model/edit.js';
-import { Element, type Single } from '../model/element.js';
-import type { DataType, Feature, MetaClass } from '../model/meta.js';
-import type { Model } from '../model/model.js';
-import { formatValue } from '../model/values.js';
+import { isSet } from './edit.js';
+import { Element, type Single } from './element.js';
+import type { DataType, Feature, MetaClass } from './meta.js';
+import type { Model } from './model.js';
+import { percentDecode } from './percent.js';
 import { canonicalStep, isEcore, keyPredicate, namedChildren } from './segments.js';
-import { percentDecode } from './uri.js';
+import { formatValue } from './values.js';
 
 const KEY = /([^=,]+)=(?:null|'[^']*'|"[^"]*"|\[(?:null|'[^']*'|"[^"]*"|,)*\])/g;
 

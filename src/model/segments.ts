@@ -1,9 +1,9 @@
 // The steps of a reference path that are not positions: Ecore's names, and keys.
-import { ecore } from '../model/ecore.js';
-import type { Element, Single } from '../model/element.js';
-import type { DataType, Feature, MetaClass } from '../model/meta.js';
-import { formatValue } from '../model/values.js';
-import { percentDecode, percentEncode } from './uri.js';
+import { ecore } from './ecore.js';
+import type { Element, Single } from './element.js';
+import type { DataType, Feature, MetaClass } from './meta.js';
+import { percentDecode, percentEncode } from './percent.js';
+import { formatValue } from './values.js';
 
 const RESERVED = /[\0-\x20"#%&',/:<>]/g;
 const RESERVED_IN_SOURCE = /[\0-\x20"#%/<>?[\\\]^`{|}\x7f]/g;
