@@ -3,7 +3,7 @@ import { needsCompiler } from '../diagnostics/catalogue/api.js';
 import { unknownMetamodelUri } from '../diagnostics/catalogue/running.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
-import { ResourceSet } from '../formats/resources.js';
+import { type ResourceOptions, ResourceSet } from '../formats/resources.js';
 import type { Metamodel } from '../model/meta.js';
 import type { Model } from '../model/model.js';
 import type { FormatName } from '../project/description.js';
@@ -24,6 +24,7 @@ export interface LoaderOptions {
   readonly dialect?: 'emfvm' | 'emftvm';
   /** For the OCL bodies of metamodels. `Loader` has it; compiled modules do without. */
   readonly compileExpression?: CompileExpression;
+  readonly onElement?: ResourceOptions['onElement'];
 }
 
 export class BareLoader {
@@ -136,6 +137,7 @@ export class BareLoader {
     const { host, mappings = [], report, dialect } = this.options;
     this.resources = new ResourceSet({
       read: (other) => host.read(other),
+      onElement: this.options.onElement,
       mappings: new Map([...projectMappings(host, file), ...mappings]),
       report,
       dialect,

@@ -17,6 +17,8 @@ export interface Surroundings {
   readonly report: Report;
   /** Unknown content is an error, as on EMFTVM, instead of being left out with a warning. */
   readonly strict: boolean;
+  /** Hears the line on which each element starts. A model does not keep it. */
+  readonly onElement: ((element: Element, line: number) => void) | undefined;
   /** Makes the classes of an Ecore file that was loaded on demand ready for use. */
   describe(model: Model): void;
   /** The EPackage for a namespace. `location` is an href in `model` that may lead to it. */

@@ -34,6 +34,7 @@ export interface ResourceOptions {
   readonly mappings?: ReadonlyMap<string, string>;
   readonly dialect?: 'emfvm' | 'emftvm';
   readonly plugIn?: PlugIn;
+  readonly onElement?: Surroundings['onElement'];
 }
 
 interface Reading {
@@ -67,6 +68,7 @@ export class ResourceSet {
     this.surroundings = {
       report: options.report ?? (() => {}),
       strict: options.dialect === 'emftvm',
+      onElement: options.onElement,
       describe: (model) => this.describe(model),
       packageFor: (namespace, model, location) => this.packageFor(namespace, model, location),
       definitionAt: (href, model) => this.definitionAt(href, model),

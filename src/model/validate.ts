@@ -8,8 +8,17 @@ import { includes, keyOf } from './lists.js';
 import type { Classifier, Feature } from './meta.js';
 import type { Model } from './model.js';
 
-export function validateModel(model: Model): Diagnostic[] {
-  const problems = model.selfContained().map((e) => messages.containsItself(describeElement(e)));
+export function validateModel(
+  model: Model,
+  lineOf?: (element: Element) => number | undefined,
+): Diagnostic[] {
+  const problems: Diagnostic[] = [];
+  const file = model.uri;
+  const report = (at: Element, problem: Diagnostic): void => {
+    problems.push(located(problem, file === undefined ? undefined : { file, line: lineOf?.(at) }));
+  };
+  for (const element of model.selfContained())
+    report(element, messages.containsItself(describeElement(element)));
   const members = new Map<Model, Set<Element>>();
   const inModel = (element: Element): boolean => {
     if (!members.has(element.model)) members.set(element.model, new Set(element.model.elements()));
@@ -18,9 +27,9 @@ export function validateModel(model: Model): Diagnostic[] {
   const ids = new Map<unknown, Element>();
   for (const element of model.elements()) {
     const { abstract, features, idFeature } = element.metaClass;
-    if (abstract) problems.push(messages.abstractInstance(describeElement(element)));
+    if (abstract) report(element, messages.abstractInstance(describeElement(element)));
     for (const feature of features) {
-      if (isChecked(feature)) checkFeature(element, feature, inModel, problems);
+      if (isChecked(feature)) checkFeature(element, feature, inModel, report);
     }
     if (!idFeature || idFeature.many || !isSet(element, idFeature)) continue;
     const id = element[idFeature.field] as Single;
@@ -28,11 +37,10 @@ export function validateModel(model: Model): Diagnostic[] {
     if (!first) ids.set(keyOf(id), element);
     else {
       const [here, there] = [describeElement(element), describeElement(first)];
-      problems.push(messages.idUsedTwice(here, describeStored(id), there));
+      report(element, messages.idUsedTwice(here, describeStored(id), there));
     }
   }
-  const location = model.uri === undefined ? undefined : { file: model.uri };
-  return problems.map((problem) => located(problem, location));
+  return problems;
 }
 
 /** A file gives no value to the others. */
@@ -45,25 +53,26 @@ function checkFeature(
   element: Element,
   feature: Feature,
   inModel: (element: Element) => boolean,
-  problems: Diagnostic[],
+  report: (at: Element, problem: Diagnostic) => void,
 ): void {
   const { name, lower, upper, type, opposite } = feature;
   const unset = feature.unsettable && type.kind === 'data-type' && !isSet(element, feature);
   const values = unset ? [] : valuesOf(element, feature);
   const here = (): string => describeElement(element);
   if (values.length < lower)
-    problems.push(messages.tooFewValues(here(), name, values.length, lower));
+    report(element, messages.tooFewValues(here(), name, values.length, lower));
   if (values.length > upper)
-    problems.push(messages.tooManyValues(here(), name, values.length, upper));
+    report(element, messages.tooManyValues(here(), name, values.length, upper));
   for (const value of values) {
     if (!fitsType(type, value)) {
-      problems.push(messages.valueOfWrongType(here(), name, describeStored(value), type.name));
+      report(element, messages.valueOfWrongType(here(), name, describeStored(value), type.name));
     } else if (!(value instanceof Element) || feature.containment || feature.container) {
       continue;
     } else if (!inModel(value)) {
-      problems.push(messages.targetInNoModel(here(), name, describeElement(value)));
+      report(element, messages.targetInNoModel(here(), name, describeElement(value)));
     } else if (opposite?.opposite === feature && !refersTo(value, opposite, element)) {
-      problems.push(
+      report(
+        element,
         messages.oppositeDisagrees(here(), name, describeElement(value), opposite.name),
       );
     }

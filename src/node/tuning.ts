@@ -20,7 +20,6 @@ export function withTunedOptimiser<Result>(work: () => Result): Result {
     }
   };
   set(0);
-  for (const f of process.env['XF']?.split(',') ?? []) setFlagsFromString(`--${f}`); // XXX
   try {
     return work();
   } finally {

@@ -35,6 +35,21 @@ describe('atl validate', () => {
     expect(stderr).toContain('a.xmi: 3 elements, valid');
   });
 
+  test('gives the line on which the element starts, in XMI and in JSON', () => {
+    const folder = folderOf({
+      'bad.xmi': tree('\n', node('x', '\n<children\n/>'), '\n<children/>'),
+      'bad.json': `\n{"eClass": "urn:tree#//Node", "children": [\n{"name": "x"},\n{\n"children": [\n{}]}]}`,
+    });
+    const { stderr } = atl(folder, 'validate bad.xmi bad.json -m Tree.km3');
+    expect(stderr.match(/^\S+(?=: error)/gm)).toEqual([
+      'bad.xmi:3',
+      'bad.xmi:5',
+      'bad.json:2',
+      'bad.json:4',
+      'bad.json:6',
+    ]);
+  });
+
   test('names a file that is missing, and goes on', () => {
     const { status, stderr } = atl(folderOf(), 'validate none.xmi a.xmi -m Tree.km3');
     expect(status).toBe(1);

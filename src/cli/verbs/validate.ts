@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { AtlError } from '../../diagnostics/error.js';
+import type { Element } from '../../model/element.js';
 import type { Model } from '../../model/model.js';
 import { validateModel } from '../../model/validate.js';
 import { examples, mapOption, metamodelOption } from '../flags.js';
@@ -24,11 +25,31 @@ export function command(): Command {
     .action(validate);
 }
 
+/** Where the elements start. Only a model that has a problem pays for a map of them. */
+class Lines {
+  private readonly elements: Element[] = [];
+  private readonly lines: number[] = [];
+  private readonly byElement = new Map<Element, number>();
+
+  add(element: Element, line: number): void {
+    this.elements.push(element);
+    this.lines.push(line);
+  }
+
+  of(element: Element): number | undefined {
+    for (let i = this.byElement.size; i < this.elements.length; i++) {
+      this.byElement.set(this.elements[i]!, this.lines[i]!);
+    }
+    return this.byElement.get(element);
+  }
+}
+
 function validate(files: readonly string[], flags: ModelFlags): void {
-  const { loader, metamodel } = openMetamodels(flags);
+  const lines = new Lines();
+  const { loader, metamodel } = openMetamodels(flags, (element, line) => lines.add(element, line));
   for (const file of files) {
     try {
-      judge(file, loader.model(file, metamodel));
+      judge(file, loader.model(file, metamodel), lines);
     } catch (error) {
       if (!(error instanceof AtlError)) throw error;
       process.exitCode = printFailure(error);
@@ -36,8 +57,8 @@ function validate(files: readonly string[], flags: ModelFlags): void {
   }
 }
 
-function judge(file: string, model: Model): void {
-  const problems = validateModel(model);
+function judge(file: string, model: Model, lines: Lines): void {
+  const problems = validateModel(model, (element) => lines.of(element));
   const counts = new Map<string, number>();
   const shown = problems.filter(({ code }) => {
     counts.set(code, (counts.get(code) ?? 0) + 1);

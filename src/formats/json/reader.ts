@@ -59,7 +59,9 @@ class JsonReader {
     const metaClass = this.classOf(eClass, true);
     if (!metaClass) return tokens.skip(first);
     load.checkClass(metaClass, undefined);
-    frames.push({ element: load.model.create(metaClass) });
+    const element = load.model.create(metaClass);
+    load.surroundings.onElement?.(element, tokens.line);
+    frames.push({ element });
     while (frames.length > 0) {
       const frame = frames.at(-1)!;
       const token = tokens.next();
@@ -100,6 +102,7 @@ class JsonReader {
     const { load } = this;
     const metaClass = feature!.type as MetaClass;
     const entry = new metaClass.Instance(load.model);
+    load.surroundings.onElement?.(entry, this.tokens.line);
     addValue(element, feature!, entry);
     const keyFeature = metaClass.feature('key')!;
     setValue(entry, keyFeature, load.parse(keyFeature, key));
@@ -142,6 +145,7 @@ class JsonReader {
     if (!metaClass) return tokens.skip(token);
     load.checkClass(metaClass, feature);
     const element = new metaClass.Instance(load.model);
+    load.surroundings.onElement?.(element, line);
     if (!feature.many) load.checkVacant(frame.element, feature);
     store(frame.element, feature, element);
     frame.targets?.push(element);

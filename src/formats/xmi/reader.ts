@@ -163,6 +163,7 @@ class XmiReader {
   private fill(element: Element, slots: ClassSlots): void {
     const { scanner } = this;
     const { roles } = this.tags.namespaces;
+    this.load.surroundings.onElement?.(element, scanner.tagLine);
     if (!scanner.closing) this.open(element, slots, scanner.depth);
     for (let i = 0; i < scanner.attributeCount; i++) {
       const name = scanner.attributeNames[i]!;
