@@ -26,6 +26,11 @@ export function boxed({ js, real, list }: Code): string {
   return `Collection.${list.owned ? 'adopt' : 'view'}(${kindCode(list.kind)}, ${js})`;
 }
 
+/** An element's mark, which it gets now if it has none. */
+export function markOf(element: string): string {
+  return `${element}.mark ||= marks.next(${element})`;
+}
+
 export function kindCode(kinds: number): string {
   const name = Object.entries(Kind).find(([, kind]) => kind === kinds)?.[0];
   return name ? `Kind.${name}` : String(kinds);

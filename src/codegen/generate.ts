@@ -69,6 +69,7 @@ export function generate(
   const opening = [
     `const { ${Object.keys(support).join(', ')} } = support;`,
     'const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;',
+    'const { marks } = traces;',
     'const thisModule = run.module;',
   ];
   const plain = (texts: string[]): Line[] => texts.map((text) => ({ text }));

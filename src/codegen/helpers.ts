@@ -1,7 +1,8 @@
 import { typeTest } from '../analysis/link/type-test.js';
 import type { ProgramHelper } from '../analysis/program.js';
+import { Kind } from '../runtime/kind.js';
 import type { Unit } from '../syntax/tree.js';
-import { boxed } from './code.js';
+import { boxed, markOf } from './code.js';
 import { helperEntry } from './expressions/calls.js';
 import { compileExpression } from './expressions/expression.js';
 import { Frame } from './frame.js';
@@ -18,18 +19,21 @@ export function defineHelper(script: Script, helper: ProgramHelper): string {
   const subject = node.context ? 'self' : parameters[1];
   const cached = helper.attribute && node.context && !isCheaperToRepeat(script, helper);
   const cache = cached
-    ? script.state(`cache_${helper.name}`, 'new AttributeCache(traces.marks)')
+    ? script.state(`cache_${helper.name}`, 'new AttributeCache(marks)')
     : undefined;
+  const onElements = helper.context.kinds === Kind.Element;
 
   f.define(
     { name, parameters, subject, point: ['helper', node] },
     () => {
       const value = boxed(f.compile(node.body));
-      f.line(cache ? `return ${cache}.set(self, ${value});` : `return ${value};`);
+      if (!cache) return f.line(`return ${value};`);
+      const store = onElements ? `setAt(${markOf('self')}` : 'set(self';
+      f.line(`return ${cache}.${store}, ${value});`);
     },
     () => {
       if (!cache) return;
-      const known = f.temporary(`${cache}.get(self)`);
+      const known = f.temporary(`${cache}.${onElements ? 'at(self.mark)' : 'get(self)'}`);
       f.line(`if (${known} !== ABSENT) return ${known};`);
     },
   );

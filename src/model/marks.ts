@@ -11,7 +11,15 @@ export class Marks {
   private readonly marked: Element[] = [];
 
   of(element: Element): number {
-    return element.mark || (element.mark = this.marked.push(element));
+    return (element.mark ||= this.next(element));
+  }
+
+  /**
+   * The mark for an element that has none, which the caller stores. Generated code reads and stores
+   * marks itself: V8 compiles a shared function anew for each class of element that it meets.
+   */
+  next(element: Element): number {
+    return this.marked.push(element);
   }
 
   /** Others' marks are put aside meanwhile: a run may start another, or write a model. */

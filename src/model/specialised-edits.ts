@@ -30,8 +30,7 @@ export function specialiseSet(feature: FeatureDescriptor, general: GeneralEdit):
 export function specialiseAdd(feature: FeatureDescriptor, general: GeneralEdit): Edit {
   if (feature.containment || feature.opposite) return assemble(feature, general, link(feature));
   const steps = [put('element', 'value', feature)];
-  if (feature.unique) steps.push(absent(feature));
-  return assemble(feature, general, steps);
+  return assemble(feature, general, feature.unique ? [once(feature), ...steps] : steps);
 }
 
 function link(feature: FeatureDescriptor): Step[] | undefined {
@@ -44,7 +43,7 @@ function link(feature: FeatureDescriptor): Step[] | undefined {
   if (opposite!.opposite !== feature || opposite === feature) return undefined;
   const fits = { condition: 'value.metaClass.conformsTo(opposite.owner)', action: '' };
   const steps = [fits, forward, put('value', 'element', opposite!)];
-  return feature.many && opposite!.many ? [...steps, absent(feature)] : steps;
+  return feature.many && opposite!.many ? [once(feature), ...steps] : steps;
 }
 
 function contain(parent: string, child: string, feature: string): Step {
@@ -69,8 +68,8 @@ function put(holder: string, value: string, feature: FeatureDescriptor): Step {
   return { condition, action: `${slot} = ${value};` };
 }
 
-function absent({ field }: FeatureDescriptor): Step {
-  return { condition: `!includes(element.${field}, value)`, action: '' };
+function once({ field }: FeatureDescriptor): Step {
+  return { condition: 'true', action: `if (includes(element.${field}, value)) return;` };
 }
 
 /** Finds the feature's own way of editing once for each class. */

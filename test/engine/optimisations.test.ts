@@ -161,3 +161,49 @@ it.each(['', EMFTVM, '-- @atlcompiler guide\n'])('random programs agree both way
   fc.assert(agrees, { seed: 11, numRuns: Number(process.env.RUNS ?? 120), endOnFailure: true });
   expect([...outcomes].sort()).toEqual(['failed', 'indexed', 'plain', 'ran']);
 });
+
+describe('a costly side of `and` or `or`', () => {
+  const COSTLY = "a.tags->exists(t | t = 'x')";
+  const skips = ({ code }) => /if \(!?v\d+\) \{[^}]*\$tags/.test(code);
+
+  it('is skipped, on the left or on the right, when nothing can tell', () => {
+    const right = each(`a.legs = 1 or ${COSTLY}`);
+    const left = each(`${COSTLY} and a.legs = 1`);
+    expect([skips(right), skips(left)]).toEqual([true, true]);
+    expect(right.printed[0]).toMatch(/^\[false, true, false, false, false, true/);
+    expect(left.printed[0]).not.toContain('true');
+  });
+
+  it('still fails, and still prints', () => {
+    expect(each("true or a.eats.tags->exists(t | t = 'x')").error.code).toBe('navigated-undefined');
+    expect(each(`${COSTLY}.debug('') and false`).printed).toHaveLength(30 + 1);
+  });
+
+  it('is evaluated before a side that changes what it reads', () => {
+    const body = "a.tags->exists(t | t = 'x') and a.refSetValue('tags', 'x') = a";
+    expect(each(body).printed[0]).not.toContain('true');
+  });
+});
+
+describe('collections of elements', () => {
+  it('are flattened while they are collected', () => {
+    const { code, printed } = run(
+      `query Q = Zoo!Park.allInstances()->collect(p | p.animals)->flatten()->collect(a | a.name);`,
+    );
+    expect(code).not.toContain('"flatten"');
+    expect(printed).toEqual(['[fox, hen, ara]']);
+  });
+
+  it('lose their repeats in the order of first appearance, and keep their trace links', () => {
+    const { output } = run(`${COPY}
+      rule P { from p : Zoo!Park to t : Zoo!Park (
+        animals <- Sequence{p.animals->last(), p.animals}->flatten()->asOrderedSet()) }
+      rule A { from a : Zoo!Animal to t : Zoo!Animal (name <- a.name) }`);
+    expect(output.match(/(?<=name=")\w+/g)).toEqual(['ara', 'fox', 'hen']);
+  });
+
+  it('intersect when they hold other values too', () => {
+    const both = 'Set{a, 1.5, Set{2}}->intersection(Set{Set{2}, a.eats, 1.5, a})->size()';
+    expect(each(both).printed[0]).toMatch(/^\[3, 3, 3/);
+  });
+});

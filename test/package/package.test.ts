@@ -7,6 +7,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -87,6 +88,20 @@ test('its command runs with no other package, with a cache, and with a broken on
   );
   writeFileSync(cache, readFileSync(cache).subarray(0, 5000));
   expect(run()).toEqual(expected);
+});
+
+test('the caches of a run on a thread hold for the next run', () => {
+  const bundles = join(installed, 'dist/bundles');
+  const caches = () => readdirSync(bundles).filter((name) => name.endsWith('.cache'));
+  for (const name of caches()) rmSync(join(bundles, name));
+  const args = 'run Company2Directory.atl -i company.xmi -o out.xmi --max-memory 500'.split(' ');
+  const filesAfterRun = () => {
+    expect(node(join(installed, 'dist/cli.js'), ...args).status).toBe(0);
+    return caches().map((name) => statSync(join(bundles, name)).ino);
+  };
+  const first = filesAfterRun();
+  expect(first).toHaveLength(2);
+  expect(filesAfterRun()).toEqual(first);
 });
 
 test('the examples of docs/library.md pass strict TypeScript and print what they say', () => {

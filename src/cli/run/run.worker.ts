@@ -1,7 +1,7 @@
 // The thread of a large, deep, long or inspected run.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Staging } from '../../node/staging.js';
-import { withTunedOptimiser } from '../../node/tuning.js';
+import { withTunedEngine } from '../../node/tuning.js';
 import type { Host } from '../../project/host.js';
 import { beforeTerminalOutput } from '../output.js';
 import { InspectedRun } from './inspected-run.js';
@@ -28,6 +28,4 @@ const run = new InspectedRun(job, staging, {
 });
 
 beforeTerminalOutput(() => clearProgress(progressShown));
-process.exitCode = run.conclude(() =>
-  withTunedOptimiser(() => run.perform(describeJob(job, host))),
-);
+process.exitCode = run.conclude(() => withTunedEngine(() => run.perform(describeJob(job, host))));

@@ -10,7 +10,7 @@ import type { News, Orders } from './messages.js';
 import { Progress } from './progress.js';
 
 /** Most of what a run allocates lives on, so a larger young generation only takes more memory. */
-const YOUNG_GENERATION_MB = 48;
+const YOUNG_GENERATION_MB = 96;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface Thread {

@@ -1,6 +1,7 @@
 // The functions of one rule: its guard, the creation of its targets, its bindings and its `do`.
 import type { ProgramRule, ProgramSource } from '../../analysis/program.js';
 import { refinedSource, removedSources } from '../../analysis/refining.js';
+import { markOf } from '../code.js';
 import { checked } from '../expressions/conditions.js';
 import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
@@ -154,8 +155,10 @@ function addDefaults(f: Frame, rule: ProgramRule, link: string): void {
     );
     return target && variableOf(f, target);
   };
-  const add = (source: ProgramSource, target: string): void =>
-    f.fallible(rule.node.name, `traces.addDefault(${links}, ${variableOf(f, source)}, ${target});`);
+  const add = (source: ProgramSource, target: string): void => {
+    const js = variableOf(f, source);
+    f.fallible(rule.node.name, `traces.addDefault(${links}, ${js}, ${markOf(js)}, ${target});`);
+  };
 
   const [only, second] = rule.sources;
   if (only && !second) {

@@ -116,7 +116,8 @@ function storeReference(f: Frame, bound: Bound, code: Code, general: () => void)
   const edit = script.constant(`store_${name}`, `${many ? 'adderOf' : 'setterOf'}(${feature})`);
   const store = (value: string, kinds: number, otherwise: string): void => {
     const isElement = kinds === Kind.Element;
-    const resolved = f.temporary(`traces.resolve${isElement ? 'Element' : ''}(${value})`, binding);
+    const call = isElement ? `resolveElement(${value}, ${value}.mark)` : `resolve(${value})`;
+    const resolved = f.temporary(`traces.${call}`, binding);
     // An element resolves to an element, a collection or nothing, of which only one has a model.
     const test = allOf([
       isElement ? undefined : `${resolved} instanceof Element`,
@@ -143,7 +144,7 @@ function storeReference(f: Frame, bound: Bound, code: Code, general: () => void)
     const members = code.list ? code.js : f.temporary(`${code.js}.toArray()`, binding);
     const [i, count] = [f.name(), f.name()];
     f.block(`for (let ${i} = 0, ${count} = ${members}.length; ${i} < ${count}; ${i}++)`, () =>
-      store(`${members}[${i}]`, memberOf(type).kinds, 'bindMember'),
+      store(f.temporary(`${members}[${i}]`), memberOf(type).kinds, 'bindMember'),
     );
   };
   f.when(

@@ -9,7 +9,7 @@ import { Prefixes } from './prefixes.js';
 import { identify, isUmlFile, umlFlavour } from './uml-files.js';
 
 /** A body larger than this is not held in memory, but made a second time. */
-const MOST_HELD = 256 * 1024 * 1024;
+const MOST_HELD = 2 ** 30;
 
 export function writeXmi(
   model: Model,

@@ -12,13 +12,23 @@ export class AttributeCache {
   constructor(private readonly marks: Marks) {}
 
   get(self: Value): Value | typeof ABSENT {
-    if (self instanceof Element) return this.byElement.get(self.mark);
+    if (self instanceof Element) return this.at(self.mark);
     return this.byValue.has(self) ? this.byValue.get(self) : ABSENT;
   }
 
   set(self: Value, value: Value): Value {
-    if (self instanceof Element) this.byElement.set(this.marks.of(self), value);
-    else this.byValue.set(self, value);
+    if (self instanceof Element) return this.setAt(this.marks.of(self), value);
+    this.byValue.set(self, value);
+    return value;
+  }
+
+  /** For the element with this mark. */
+  at(mark: number): Value | typeof ABSENT {
+    return this.byElement.get(mark);
+  }
+
+  setAt(mark: number, value: Value): Value {
+    this.byElement.set(mark, value);
     return value;
   }
 }

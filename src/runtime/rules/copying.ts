@@ -10,7 +10,8 @@ export function copyUnmatched(run: Run): void {
   traces.unmatched = (source: Element): Element => {
     if (!space.isInput(source.model)) return source;
     const target = run.create(source.metaClass);
-    traces.addDefault(links, links.slots.push(source, target) - 2, source, target);
+    const link = links.slots.push(source, target) - 2;
+    traces.addDefault(links, link, source, traces.marks.of(source), target);
     for (const feature of copiedFeatures(source.metaClass)) {
       const value = traces.resolve(fromStored(feature, source[feature.field]));
       assigner.toFeature(target, feature, value);

@@ -10,9 +10,6 @@ import { ValueMap } from '../values/value-map.js';
 import type { Value } from '../values/value.js';
 import { Links, type KeyedLink, type TraceLink } from './links.js';
 
-/** A link and its rule are kept as one number: the link times this, plus the rule's id. */
-const RULE_LIMIT = 2 ** 16;
-
 /** Which target stands for which source. */
 export class Traces {
   readonly marks = new Marks();
@@ -20,7 +17,8 @@ export class Traces {
   unmatched: ((source: Element) => Value) | undefined;
   private readonly rules: Links[] = [];
   private readonly defaults = new MarkTable<Value>();
-  private places = new Float64Array(64);
+  /** Two numbers for each mark: the id of the rule, and the link. */
+  private places = new Int32Array(64);
   /** The default links of several sources. */
   private readonly combined = new ValueMap<KeyedLink>();
 
@@ -31,14 +29,14 @@ export class Traces {
   }
 
   /** Makes `source` resolve to `target`. */
-  addDefault(links: Links, link: number, source: Element, target: Value): void {
-    const mark = this.marks.of(source);
+  addDefault(links: Links, link: number, source: Element, mark: number, target: Value): void {
     if (this.defaults.get(mark) !== ABSENT) {
       fail(matchedTwice(this.linkOf(source)!.links.rule, links.rule, describeValue(source)));
     }
     this.defaults.set(mark, target);
-    if (mark >= this.places.length) this.grow(mark);
-    this.places[mark] = link * RULE_LIMIT + links.id;
+    if (2 * mark >= this.places.length) this.grow(mark);
+    this.places[2 * mark] = links.id;
+    this.places[2 * mark + 1] = link;
   }
 
   /** Makes several sources together, as a Tuple or a Sequence, resolve to `target`. */
@@ -48,8 +46,8 @@ export class Traces {
     this.combined.set(sources, { links, link, result: target });
   }
 
-  resolveElement(source: Element): Value {
-    const target = this.defaults.get(source.mark);
+  resolveElement(source: Element, mark = source.mark): Value {
+    const target = this.defaults.get(mark);
     if (target !== ABSENT) return target;
     return this.unmatched ? this.unmatched(source) : source;
   }
@@ -106,13 +104,12 @@ export class Traces {
   private linkOf(source: Value): Pick<KeyedLink, 'links' | 'link'> | undefined {
     if (!(source instanceof Element)) return this.combined.get(source);
     if (this.defaults.get(source.mark) === ABSENT) return undefined;
-    const place = this.places[source.mark]!;
-    const link = Math.floor(place / RULE_LIMIT);
-    return { links: this.rules[place - link * RULE_LIMIT]!, link };
+    const { places } = this;
+    return { links: this.rules[places[2 * source.mark]!]!, link: places[2 * source.mark + 1]! };
   }
 
   private grow(mark: number): void {
-    const places = new Float64Array(2 * mark);
+    const places = new Int32Array(4 * mark);
     places.set(this.places);
     this.places = places;
   }

@@ -5,6 +5,7 @@ import { fromCompiled } from 'atl-ts/runtime';
 function instantiate(run, support) {
   const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
+  const { marks } = traces;
   const thisModule = run.module;
   const _$ = operation(dialect, "+", 1, false, Kind.String);
   const call__$ = dispatcher.site("+", 1, false);
@@ -67,9 +68,9 @@ function instantiate(run, support) {
     let at = 16;
     try {
       let directory$;
-      at = 17; directory$ = (output$ ??= space.outputFor(Directory$, "Directory")).create(Directory$);
+      at = 17; directory$ = (output$ ??= space.outputFor(Directory$, "Directory")).enter(new Directory$.Instance(output$));
       const v1 = slots_Company2Directory$.push(company$, directory$) - 2;
-      at = 16; traces.addDefault(links_Company2Directory$, v1, company$, directory$);
+      at = 16; traces.addDefault(links_Company2Directory$, v1, company$, company$.mark ||= marks.next(company$), directory$);
     } catch (error) {
       throw run.unwind(error, at, "rule Company2Directory", company$);
     }
@@ -128,9 +129,9 @@ function instantiate(run, support) {
     let at = 28;
     try {
       let card$;
-      at = 30; card$ = (output$1 ??= space.outputFor(Card$, "Directory")).create(Card$);
+      at = 30; card$ = (output$1 ??= space.outputFor(Card$, "Directory")).enter(new Card$.Instance(output$1));
       const v1 = slots_Employee2Card$.push(employee$1, card$) - 2;
-      at = 28; traces.addDefault(links_Employee2Card$, v1, employee$1, card$);
+      at = 28; traces.addDefault(links_Employee2Card$, v1, employee$1, employee$1.mark ||= marks.next(employee$1), card$);
     } catch (error) {
       throw run.unwind(error, at, "rule Employee2Card", employee$1);
     }
@@ -170,7 +171,7 @@ function instantiate(run, support) {
         v7 = v10;
       }
       at = 38; const v12 = traces.resolve(v7);
-      if (v12 instanceof Element && v12.model === card$1.model && v12.metaClass.conformsTo(reportsTo$.type)) {
+      if (v12 instanceof Element && v12?.model === card$1.model && v12.metaClass.conformsTo(reportsTo$.type)) {
         store_reportsTo$(card$1, v12);
       } else {
         assigner.toFeature(card$1, reportsTo$, v12, 38);
@@ -208,8 +209,8 @@ export default fromCompiled({
   metamodels: [["Company","../../../../examples/team-directory/Company.km3"],["Directory","../../../../examples/team-directory/Directory.km3"]],
   mappings: [],
   files: [["../../../../examples/team-directory/Company.km3","-- @nsURI http://example.org/company\npackage Company {\n  class Company {\n    attribute name : String;\n    attribute domain : String;\n    reference teams[*] ordered container : Team oppositeOf company;\n  }\n\n  class Team {\n    attribute name : String;\n    reference company : Company oppositeOf teams;\n    reference members[*] ordered container : Employee oppositeOf team;\n  }\n\n  class Employee {\n    attribute firstName : String;\n    attribute lastName : String;\n    attribute active : Boolean;\n    reference team : Team oppositeOf members;\n    reference manager[0-1] : Employee;\n  }\n\n  datatype String;\n  datatype Boolean;\n}\n"],["../../../../examples/team-directory/Directory.km3","-- @nsURI http://example.org/directory\npackage Directory {\n  class Directory {\n    attribute title : String;\n    reference cards[*] ordered container : Card;\n  }\n\n  class Card {\n    attribute name : String;\n    attribute email : String;\n    attribute department : String;\n    reference reportsTo[0-1] : Card;\n  }\n\n  datatype String;\n}\n"]],
-  sources: [["../../../../examples/team-directory/Company2Directory.atl","-- Makes a staff directory from a company's teams: matched rules, a guard and helpers.\nmodule Company2Directory;\ncreate OUT : Directory from IN : Company;\n\nhelper context Company!Employee def : fullName : String = self.firstName + ' ' + self.lastName;\n\nhelper context Company!Employee def : email : String =\n\t(self.firstName + '.' + self.lastName).toLower() + '@' + self.team.company.domain;\n\nrule Company2Directory {\n\tfrom\n\t\tcompany : Company!Company\n\tto\n\t\tdirectory : Directory!Directory (\n\t\t\ttitle <- 'People at ' + company.name,\n\t\t\t-- Each employee stands for the card that the next rule makes of it.\n\t\t\tcards <- company.teams->collect(team | team.members)->flatten()->select(e | e.active)\n\t\t)\n}\n\nrule Employee2Card {\n\tfrom\n\t\temployee : Company!Employee (employee.active)\n\tto\n\t\tcard : Directory!Card (\n\t\t\tname <- employee.fullName,\n\t\t\temail <- employee.email,\n\t\t\tdepartment <- employee.team.name,\n\t\t\treportsTo <- if employee.manager.oclIsUndefined() then OclUndefined\n\t\t\t\telse if employee.manager.active then employee.manager else OclUndefined endif endif\n\t\t)\n}\n"]],
-  sites: [0,194,202,0,219,228,0,229,230,0,242,250,0,235,236,0,291,296,0,315,324,0,325,326,0,338,346,0,331,332,0,348,355,0,358,359,0,371,375,0,376,383,0,384,390,0,364,365,0,398,415,0,470,489,0,495,531,0,527,531,0,517,518,0,608,693,0,625,630,0,652,659,0,632,639,0,662,669,0,686,692,0,673,679,0,706,719,0,768,774,0,789,803,0,809,834,0,826,834,0,839,862,0,857,862,0,867,899,0,890,894,0,895,899,0,904,1059,0,929,936,0,993,1000,0,1001,1007,0,1022,1029],
+  sources: [["../../../../examples/team-directory/Company2Directory.atl","-- Makes a staff directory from a company's teams: matched rules, a guard and helpers.\nmodule Company2Directory;\ncreate OUT : Directory from IN : Company;\n\nhelper context Company!Employee def: fullName : String =\n\tself.firstName + ' ' + self.lastName;\n\nhelper context Company!Employee def: email : String =\n\t(self.firstName + '.' + self.lastName).toLower() + '@' + self.team.company.domain;\n\nrule Company2Directory {\n\tfrom\n\t\tcompany : Company!Company\n\tto\n\t\tdirectory : Directory!Directory (\n\t\t\ttitle <- 'People at ' + company.name,\n\t\t\t-- Each employee stands for the card that the next rule makes of it.\n\t\t\tcards <- company.teams->collect(team | team.members)->flatten()->select(e | e.active)\n\t\t)\n}\n\nrule Employee2Card {\n\tfrom\n\t\temployee : Company!Employee (employee.active)\n\tto\n\t\tcard : Directory!Card (\n\t\t\tname <- employee.fullName,\n\t\t\temail <- employee.email,\n\t\t\tdepartment <- employee.team.name,\n\t\t\treportsTo <-\n\t\t\t\tif employee.manager.oclIsUndefined() then\n\t\t\t\t\tOclUndefined\n\t\t\t\telse if employee.manager.active then\n\t\t\t\t\temployee.manager\n\t\t\t\telse\n\t\t\t\t\tOclUndefined\n\t\t\t\tendif endif\n\t\t)\n}\n"]],
+  sites: [0,193,201,0,219,228,0,229,230,0,242,250,0,235,236,0,290,295,0,314,323,0,324,325,0,337,345,0,330,331,0,347,354,0,357,358,0,370,374,0,375,382,0,383,389,0,363,364,0,397,414,0,469,488,0,494,530,0,526,530,0,516,517,0,607,692,0,624,629,0,651,658,0,631,638,0,661,668,0,685,691,0,672,678,0,705,718,0,767,773,0,788,802,0,808,833,0,825,833,0,838,861,0,856,861,0,866,898,0,889,893,0,894,898,0,903,1085,0,932,939,0,1001,1008,0,1009,1015,0,1035,1042],
   url: import.meta.url,
   instantiate,
 });

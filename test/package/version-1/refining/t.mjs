@@ -5,6 +5,7 @@ import { fromCompiled } from 'atl-ts/runtime';
 function instantiate(run, support) {
   const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
+  const { marks } = traces;
   const thisModule = run.module;
   const links_DropFinished$ = traces.declare("DropFinished", ["task"], [], 1);
   const done$ = EnumLiteral.of("done");
@@ -39,7 +40,7 @@ function instantiate(run, support) {
     let at = 0;
     try {
       const v1 = slots_DropFinished$.push(task$1) - 1;
-      at = 0; traces.addDefault(links_DropFinished$, v1, task$1, undefined);
+      at = 0; traces.addDefault(links_DropFinished$, v1, task$1, task$1.mark ||= marks.next(task$1), undefined);
     } catch (error) {
       throw run.unwind(error, at, "rule DropFinished", task$1);
     }
@@ -92,9 +93,9 @@ function instantiate(run, support) {
     try {
       let late$, note$;
       late$ = task$5;
-      at = 9; note$ = (output$ ??= space.outputFor(Note$, "Board")).create(Note$);
+      at = 9; note$ = (output$ ??= space.outputFor(Note$, "Board")).enter(new Note$.Instance(output$));
       const v1 = slots_MarkLate$.push(task$5, late$, note$) - 3;
-      at = 3; traces.addDefault(links_MarkLate$, v1, task$5, late$);
+      at = 3; traces.addDefault(links_MarkLate$, v1, task$5, task$5.mark ||= marks.next(task$5), late$);
     } catch (error) {
       throw run.unwind(error, at, "rule MarkLate", task$5);
     }
@@ -165,8 +166,8 @@ export default fromCompiled({
   metamodels: [["Board","../../../../examples/task-cleanup/Board.km3"]],
   mappings: [],
   files: [["../../../../examples/task-cleanup/Board.km3","-- @nsURI http://example.org/board\npackage Board {\n  class Board {\n    attribute today : Integer;\n    reference tasks[*] ordered container : Task oppositeOf board;\n  }\n\n  class Task {\n    attribute title : String;\n    attribute due : Integer;\n    attribute status : Status;\n    reference board : Board oppositeOf tasks;\n    reference notes[*] ordered container : Note;\n  }\n\n  class Note {\n    attribute text : String;\n  }\n\n  enumeration Status {\n    literal open;\n    literal late;\n    literal done;\n  }\n\n  datatype String;\n  datatype Integer;\n}\n"]],
-  sources: [["../../../../examples/task-cleanup/Cleanup.atl","-- @atlcompiler atl2010\n-- Refining mode: the rules say what changes, and all else stays as it is.\nmodule Cleanup;\ncreate OUT : Board refining IN : Board;\n\nrule DropFinished {\n\tfrom\n\t\ttask : Board!Task (task.status = #done)\n\tto\n\t\tdrop\n}\n\nrule MarkLate {\n\tfrom\n\t\ttask : Board!Task (task.status = #open and task.due < task.board.today)\n\tto\n\t\tlate : Board!Task (\n\t\t\tstatus <- #late,\n\t\t\tnotes <- task.notes->including(note)\n\t\t),\n\t\tnote : Board!Note (\n\t\t\ttext <- (task.board.today - task.due).toString() + ' days late'\n\t\t)\n}\n"]],
-  sites: [0,161,173,0,208,214,0,184,201,0,243,251,0,286,292,0,310,313,0,321,326,0,327,332,0,314,315,0,434,444,0,363,378,0,383,419,0,397,402,0,404,413,0,450,513,0,464,469,0,470,475,0,483,486,0,476,477,0,488,496,0,499,500,0,262,279],
+  sources: [["../../../../examples/task-cleanup/Cleanup.atl","-- @atlcompiler atl2010\n-- Refining mode: the rules say what changes, and all else stays as it is.\nmodule Cleanup;\ncreate OUT : Board refining IN : Board;\n\nrule DropFinished {\n\tfrom\n\t\ttask : Board!Task (task.status = #done)\n\tto drop\n}\n\nrule MarkLate {\n\tfrom\n\t\ttask : Board!Task (task.status = #open and task.due < task.board.today)\n\tto\n\t\tlate : Board!Task (\n\t\t\tstatus <- #late,\n\t\t\tnotes <- task.notes->including(note)\n\t\t),\n\t\tnote : Board!Note (\n\t\t\ttext <- (task.board.today - task.due).toString() + ' days late'\n\t\t)\n}\n"]],
+  sites: [0,161,173,0,208,214,0,184,201,0,241,249,0,284,290,0,308,311,0,319,324,0,325,330,0,312,313,0,432,442,0,361,376,0,381,417,0,395,400,0,402,411,0,448,511,0,462,467,0,468,473,0,481,484,0,474,475,0,486,494,0,497,498,0,260,277],
   url: import.meta.url,
   instantiate,
 });

@@ -5,13 +5,14 @@ import { fromCompiled } from 'atl-ts/runtime';
 function instantiate(run, support) {
   const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
+  const { marks } = traces;
   const thisModule = run.module;
-  const cache_fullName$ = new AttributeCache(traces.marks);
+  const cache_fullName$ = new AttributeCache(marks);
   const get_firstName$ = navigator.getter("firstName");
   const call__$ = dispatcher.site("+", 1, false);
   const get_lastName$ = navigator.getter("lastName");
   const Employee$ = run.classifier("Company", "Employee");
-  const cache_email$ = new AttributeCache(traces.marks);
+  const cache_email$ = new AttributeCache(marks);
   const call_toLower$ = dispatcher.site("toLower", 0, false);
   const get_team$ = navigator.getter("team");
   const get_company$ = navigator.getter("company");
@@ -36,7 +37,7 @@ function instantiate(run, support) {
   const call_oclIsUndefined$ = dispatcher.site("oclIsUndefined", 0, false);
 
   function helper_fullName$(self) {
-    const v1 = cache_fullName$.get(self);
+    const v1 = cache_fullName$.at(self.mark);
     if (v1 !== ABSENT) return v1;
     let at = 0;
     try {
@@ -44,14 +45,14 @@ function instantiate(run, support) {
       at = 2; const v3 = call__$.for(v2)(v2, " ");
       at = 3; const v4 = get_lastName$(self);
       at = 4; const v5 = call__$.for(v3)(v3, v4);
-      return cache_fullName$.set(self, v5);
+      return cache_fullName$.setAt(self.mark ||= marks.next(self), v5);
     } catch (error) {
       throw run.unwind(error, at, "helper fullName", self);
     }
   }
 
   function helper_email$(self) {
-    const v1 = cache_email$.get(self);
+    const v1 = cache_email$.at(self.mark);
     if (v1 !== ABSENT) return v1;
     let at = 5;
     try {
@@ -65,7 +66,7 @@ function instantiate(run, support) {
       at = 13; const v9 = get_company$(v8);
       at = 14; const v10 = get_domain$(v9);
       at = 15; const v11 = call__$.for(v7)(v7, v10);
-      return cache_email$.set(self, v11);
+      return cache_email$.setAt(self.mark ||= marks.next(self), v11);
     } catch (error) {
       throw run.unwind(error, at, "helper email", self);
     }
@@ -75,9 +76,9 @@ function instantiate(run, support) {
     let at = 16;
     try {
       let directory$;
-      at = 17; directory$ = (output$ ??= space.outputFor(Directory$, "Directory")).create(Directory$);
+      at = 17; directory$ = (output$ ??= space.outputFor(Directory$, "Directory")).enter(new Directory$.Instance(output$));
       const v1 = slots_Company2Directory$.push(company$, directory$) - 2;
-      at = 16; traces.addDefault(links_Company2Directory$, v1, company$, directory$);
+      at = 16; traces.addDefault(links_Company2Directory$, v1, company$, company$.mark ||= marks.next(company$), directory$);
     } catch (error) {
       throw run.unwind(error, at, "rule Company2Directory", company$);
     }
@@ -147,9 +148,9 @@ function instantiate(run, support) {
     let at = 30;
     try {
       let card$;
-      at = 33; card$ = (output$1 ??= space.outputFor(Card$, "Directory")).create(Card$);
+      at = 33; card$ = (output$1 ??= space.outputFor(Card$, "Directory")).enter(new Card$.Instance(output$1));
       const v1 = slots_Employee2Card$.push(employee$1, card$) - 2;
-      at = 30; traces.addDefault(links_Employee2Card$, v1, employee$1, card$);
+      at = 30; traces.addDefault(links_Employee2Card$, v1, employee$1, employee$1.mark ||= marks.next(employee$1), card$);
     } catch (error) {
       throw run.unwind(error, at, "rule Employee2Card", employee$1);
     }
@@ -234,8 +235,8 @@ export default fromCompiled({
   metamodels: [["Company","../../../../examples/team-directory/Company.km3"],["Directory","../../../../examples/team-directory/Directory.km3"]],
   mappings: [],
   files: [["../../../../examples/team-directory/Company.km3","-- @nsURI http://example.org/company\npackage Company {\n  class Company {\n    attribute name : String;\n    attribute domain : String;\n    reference teams[*] ordered container : Team oppositeOf company;\n  }\n\n  class Team {\n    attribute name : String;\n    reference company : Company oppositeOf teams;\n    reference members[*] ordered container : Employee oppositeOf team;\n  }\n\n  class Employee {\n    attribute firstName : String;\n    attribute lastName : String;\n    attribute active : Boolean;\n    reference team : Team oppositeOf members;\n    reference manager[0-1] : Employee;\n  }\n\n  datatype String;\n  datatype Boolean;\n}\n"],["../../../../examples/team-directory/Directory.km3","-- @nsURI http://example.org/directory\npackage Directory {\n  class Directory {\n    attribute title : String;\n    reference cards[*] ordered container : Card;\n  }\n\n  class Card {\n    attribute name : String;\n    attribute email : String;\n    attribute department : String;\n    reference reportsTo[0-1] : Card;\n  }\n\n  datatype String;\n}\n"]],
-  sources: [["../../../../examples/team-directory/Company2Directory.atl","-- Makes a staff directory from a company's teams: matched rules, a guard and helpers.\nmodule Company2Directory;\ncreate OUT : Directory from IN : Company;\n\nhelper context Company!Employee def : fullName : String = self.firstName + ' ' + self.lastName;\n\nhelper context Company!Employee def : email : String =\n\t(self.firstName + '.' + self.lastName).toLower() + '@' + self.team.company.domain;\n\nrule Company2Directory {\n\tfrom\n\t\tcompany : Company!Company\n\tto\n\t\tdirectory : Directory!Directory (\n\t\t\ttitle <- 'People at ' + company.name,\n\t\t\t-- Each employee stands for the card that the next rule makes of it.\n\t\t\tcards <- company.teams->collect(team | team.members)->flatten()->select(e | e.active)\n\t\t)\n}\n\nrule Employee2Card {\n\tfrom\n\t\temployee : Company!Employee (employee.active)\n\tto\n\t\tcard : Directory!Card (\n\t\t\tname <- employee.fullName,\n\t\t\temail <- employee.email,\n\t\t\tdepartment <- employee.team.name,\n\t\t\treportsTo <- if employee.manager.oclIsUndefined() then OclUndefined\n\t\t\t\telse if employee.manager.active then employee.manager else OclUndefined endif endif\n\t\t)\n}\n"]],
-  sites: [0,194,202,0,219,228,0,229,230,0,242,250,0,235,236,0,291,296,0,315,324,0,325,326,0,338,346,0,331,332,0,348,355,0,358,359,0,371,375,0,376,383,0,384,390,0,364,365,0,398,415,0,470,489,0,495,531,0,527,531,0,517,518,0,608,693,0,625,630,0,632,639,0,652,659,0,662,669,0,673,679,0,686,692,0,684,692,0,426,451,0,706,719,0,768,774,0,759,774,0,789,803,0,809,834,0,826,834,0,839,862,0,857,862,0,867,899,0,890,894,0,895,899,0,904,1059,0,929,936,0,937,951,0,993,1000,0,1001,1007,0,1022,1029,0,730,757],
+  sources: [["../../../../examples/team-directory/Company2Directory.atl","-- Makes a staff directory from a company's teams: matched rules, a guard and helpers.\nmodule Company2Directory;\ncreate OUT : Directory from IN : Company;\n\nhelper context Company!Employee def: fullName : String =\n\tself.firstName + ' ' + self.lastName;\n\nhelper context Company!Employee def: email : String =\n\t(self.firstName + '.' + self.lastName).toLower() + '@' + self.team.company.domain;\n\nrule Company2Directory {\n\tfrom\n\t\tcompany : Company!Company\n\tto\n\t\tdirectory : Directory!Directory (\n\t\t\ttitle <- 'People at ' + company.name,\n\t\t\t-- Each employee stands for the card that the next rule makes of it.\n\t\t\tcards <- company.teams->collect(team | team.members)->flatten()->select(e | e.active)\n\t\t)\n}\n\nrule Employee2Card {\n\tfrom\n\t\temployee : Company!Employee (employee.active)\n\tto\n\t\tcard : Directory!Card (\n\t\t\tname <- employee.fullName,\n\t\t\temail <- employee.email,\n\t\t\tdepartment <- employee.team.name,\n\t\t\treportsTo <-\n\t\t\t\tif employee.manager.oclIsUndefined() then\n\t\t\t\t\tOclUndefined\n\t\t\t\telse if employee.manager.active then\n\t\t\t\t\temployee.manager\n\t\t\t\telse\n\t\t\t\t\tOclUndefined\n\t\t\t\tendif endif\n\t\t)\n}\n"]],
+  sites: [0,193,201,0,219,228,0,229,230,0,242,250,0,235,236,0,290,295,0,314,323,0,324,325,0,337,345,0,330,331,0,347,354,0,357,358,0,370,374,0,375,382,0,383,389,0,363,364,0,397,414,0,469,488,0,494,530,0,526,530,0,516,517,0,607,692,0,624,629,0,631,638,0,651,658,0,661,668,0,672,678,0,685,691,0,683,691,0,425,450,0,705,718,0,767,773,0,758,773,0,788,802,0,808,833,0,825,833,0,838,861,0,856,861,0,866,898,0,889,893,0,894,898,0,903,1085,0,932,939,0,940,954,0,1001,1008,0,1009,1015,0,1035,1042,0,729,756],
   url: import.meta.url,
   instantiate,
 });
