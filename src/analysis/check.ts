@@ -4,6 +4,7 @@ import { checkArguments } from './check/arguments.js';
 import { Checking, type Problem } from './check/checking.js';
 import { checkConditions } from './check/conditions.js';
 import { checkConstants } from './check/constants.js';
+import { checkContainers } from './check/containers.js';
 import { checkDeclarations } from './check/declarations.js';
 import { checkMembers } from './check/members.js';
 import { checkNames } from './check/names.js';
@@ -59,6 +60,7 @@ export function* checkInSteps(
     checkValues,
     checkResolution,
     checkOutputs,
+    checkContainers,
     checkDeclarations,
     checkStyle,
   ]) {

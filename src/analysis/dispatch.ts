@@ -80,7 +80,8 @@ const caches = new WeakMap<
 /** A built-in iterator such as `select` has no callee unless a helper redefines it. */
 export function calleesOf(program: Program, node: Dispatching, receiver: Type): Callees {
   const message = messageOf(node);
-  const caller = 'source' in node ? program.superOwners.get(node.source) : undefined;
+  const { superOwners } = program;
+  const caller = superOwners.size > 0 && 'source' in node && superOwners.get(node.source);
   if (caller) return superCallees(program, message, caller);
 
   const classes = receiver.denotes ? [receiver.denotes.element.metaClass] : receiver.classes;

@@ -51,10 +51,9 @@ export class Source {
   }
 
   private lineStarts(): readonly number[] {
-    this.starts ??= [
-      0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (m) => m.index + m[0].length),
-    ];
-    return this.starts;
+    if (this.starts) return this.starts;
+    const starts = [0];
+    for (const ends = /\r\n?|\n/g; ends.test(this.text);) starts.push(ends.lastIndex);
+    return (this.starts = starts);
   }
 }

@@ -34,6 +34,16 @@ const FOREIGN = new Map(
   Object.entries({ '==': '=', '!=': '<>', '&&': 'and', '||': 'or', ':=': '<-', '%': 'mod' }),
 );
 
+const SYMBOLS = '<:= <- <= <> -> >= - + * / = < > . , ; : | ! # ( ) { }'.split(' ');
+
+/** Each keyword and symbol as one string, which V8 then compares by its address. */
+const FIXED = new Map([...KEYWORDS, ...SYMBOLS].map((text) => [text, text]));
+
+/** Comments, what other languages have, symbols and numbers. */
+const OTHER_TOKENS =
+  '--[^\\r\\n]*|==|!=|&&|\\|\\||:=|%|//[^\\r\\n]*|/\\*|' +
+  '<:=|<[-=>]|->|>=|[-+*/=<>.,;:|!#(){}]|\\d+(?:\\.\\d+)?';
+
 /** With `shortQuotes`, a quote that is not closed on its own line counts as never closed. */
 export function lex(source: Source, shortQuotes = false): Lexed {
   return new Lexer(source, shortQuotes).run();
@@ -54,27 +64,31 @@ class Lexer {
   run(): Lexed {
     const { text } = this.source;
     // One native match per token is much faster than a loop that V8 has not yet compiled.
-    const pattern = new RegExp(
-      `[ \\t\\r\\n\\f\\u00A0\\uFEFF]*(?:(${WORD})|(--[^\\r\\n]*)|(==|!=|&&|\\|\\||:=|%|//[^\\r\\n]*|/\\*)` +
-        '|(<:=|<[-=>]|->|>=|[-+*/=<>.,;:|!#(){}])|(\\d+(?:\\.\\d+)?)|([^]|$))',
-      'y',
-    );
-    for (;;) {
-      const match = pattern.exec(text)!;
-      const lexeme = match[1] ?? match[4] ?? match[2] ?? match[5] ?? match[3] ?? match[6]!;
-      const end = pattern.lastIndex;
-      const start = end - lexeme.length;
-      if (match[1]) this.add(KEYWORDS.has(lexeme) ? lexeme : 'name', lexeme, start, end);
-      else if (match[4]) this.add(lexeme, lexeme, start, end);
-      else if (match[2]) this.comments.push({ text: lexeme.slice(2), start, end });
-      else if (match[5]) this.add(lexeme.includes('.') ? 'real' : 'integer', lexeme, start, end);
-      else if (match[3]) pattern.lastIndex = this.foreign(lexeme, start);
-      else if (lexeme === "'" || lexeme === '"') pattern.lastIndex = this.quoted(lexeme, start);
-      else if (lexeme) pattern.lastIndex = this.unknown(start);
-      else break;
+    const pattern = new RegExp(`${WORD}|${OTHER_TOKENS}`, 'y');
+    const blanks = /[ \t\r\n\f\u00A0\uFEFF]*/y;
+    for (let start = 0; ;) {
+      blanks.lastIndex = start;
+      blanks.test(text);
+      pattern.lastIndex = start = blanks.lastIndex;
+      if (start >= text.length) break;
+      const first = text[start]!;
+      if (pattern.test(text)) start = this.matched(start, pattern.lastIndex);
+      else start = first === "'" || first === '"' ? this.quoted(first, start) : this.unknown(start);
     }
     this.add('end', '', text.length, text.length);
     return { tokens: this.tokens, comments: this.comments, diagnostics: this.diagnostics };
+  }
+
+  private matched(start: number, end: number): number {
+    const lexeme = this.source.text.slice(start, end);
+    const fixed = FIXED.get(lexeme);
+    const first = lexeme[0]!;
+    if (fixed) this.add(fixed, fixed, start, end);
+    else if (first === '-') this.comments.push({ text: lexeme.slice(2), start, end });
+    else if (first === '/' || FOREIGN.has(lexeme)) return this.foreign(lexeme, start);
+    else if (first > '9') this.add('name', lexeme, start, end);
+    else this.add(lexeme.includes('.') ? 'real' : 'integer', lexeme, start, end);
+    return end;
   }
 
   private add(kind: string, text: string, start: number, end: number): void {

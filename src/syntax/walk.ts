@@ -1,5 +1,7 @@
 import type { Expression, Node } from './tree.js';
 
+const NONE: readonly Node[] = [];
+
 /** The nodes directly under `node`, in text order. */
 export function childrenOf(node: Node): Node[] {
   return partsOf(node).filter((part) => part !== undefined);
@@ -20,7 +22,8 @@ export function withoutParentheses(expression: Expression): Expression {
   return expression;
 }
 
-function partsOf(node: Node): readonly (Node | undefined)[] {
+/** `childrenOf` without a copy, and with `undefined` for what is absent. */
+export function partsOf(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
     case 'module':
     case 'query':
@@ -91,6 +94,6 @@ function partsOf(node: Node): readonly (Node | undefined)[] {
     case 'map-type':
       return [node.key, node.value];
     default:
-      return [];
+      return NONE;
   }
 }

@@ -5,7 +5,7 @@ import { closest } from '../../diagnostics/suggest.js';
 import { Kind } from '../../runtime/kind.js';
 import { spellName } from '../../syntax/keywords.js';
 import type { Expression, Helper, Name, Node, Rule, Unit, Variable } from '../../syntax/tree.js';
-import { childrenOf, withoutParentheses } from '../../syntax/walk.js';
+import { partsOf, withoutParentheses } from '../../syntax/walk.js';
 import type { Types } from '../infer.js';
 import { Inference } from '../infer/inference.js';
 import { printType } from '../print-type.js';
@@ -73,7 +73,7 @@ export class Checking {
         this.assignedNames.add(first.value);
     }
     this.isWhole = isWhole(program);
-    this.hierarchy = new Hierarchy(program);
+    this.hierarchy = Hierarchy.of(program);
     this.validInputs = new ValidInputs(program, this.hierarchy, this.assignedNames);
     this.inference = new Inference(program, this.validInputs);
     this.symbols = new Symbols(this);
@@ -199,7 +199,10 @@ export class Checking {
       if (node.kind === 'reference') continue;
       const rule = node.kind === 'rule' && this.rules.get(node);
       const ignored = rule && !matchesBeforeRunning(this.program, rule) && rule.node.guard;
-      for (const child of childrenOf(node).reverse()) {
+      const parts = partsOf(node);
+      for (let i = parts.length - 1; i >= 0; i--) {
+        const child = parts[i];
+        if (!child) continue;
         const isMember = node === unit && (child.kind === 'helper' || child.kind === 'rule');
         if (child === ignored || (isMember && !this.isChecked(child, unit))) continue;
         this.parents.set(child, node);

@@ -1,9 +1,11 @@
 // Questions about all the classes that a program can meet.
-import { ecore } from '../../model/ecore.js';
 import type { Feature, MetaClass } from '../../model/meta.js';
 import { Kind } from '../../runtime/kind.js';
+import { type ClassSpace, classSpaceOf } from '../class-space.js';
 import type { Program } from '../program.js';
 import { instanceOf, joinAll, UNDEFINED, type Type } from '../type.js';
+
+const bySpace = new WeakMap<ClassSpace, Hierarchy>();
 
 export class Hierarchy {
   private readonly classes: readonly MetaClass[];
@@ -11,8 +13,14 @@ export class Hierarchy {
   private readonly holders = new Map<MetaClass, readonly Feature[]>();
   private readonly containments: readonly Feature[];
 
-  constructor(program: Program) {
-    const metamodels = [...new Set([...program.metamodels.values(), ecore()])];
+  /** An editor checks again and again, on the same metamodels. */
+  static of(program: Program): Hierarchy {
+    const space = classSpaceOf(program);
+    if (!bySpace.has(space)) bySpace.set(space, new Hierarchy(space));
+    return bySpace.get(space)!;
+  }
+
+  private constructor({ metamodels }: ClassSpace) {
     this.classes = metamodels.flatMap((one) => one.classifiers.filter((c) => c.kind === 'class'));
     const features = new Set(this.classes.flatMap((one) => one.features));
     // A feature that holds any object, as an annotation does, says nothing of where a class lives.

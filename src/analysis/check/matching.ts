@@ -14,6 +14,11 @@ export class Matching {
   readonly isComplete: boolean;
   private readonly byClass = new Map<MetaClass, ProgramRule[]>();
   private readonly byClasses = new WeakMap<readonly MetaClass[], readonly ProgramRule[]>();
+  private readonly allMatched = new Map<readonly MetaClass[], boolean>();
+  private readonly amiss = new Map<
+    readonly MetaClass[],
+    { wanted: MetaClass; rules: ProgramRule[] }
+  >();
   private readonly samples = new Map<ProgramRule, Term>();
   private readonly matched = new Map<MetaClass, boolean>();
   private readonly formulas = new Map<Term, Map<ProgramRule, Formula>>();
@@ -71,6 +76,25 @@ export class Matching {
       this.matched.set(metaClass, matched);
     }
     return matched;
+  }
+
+  /** Whether each instance of these classes gets a target. */
+  areAlwaysMatched(classes: readonly MetaClass[]): boolean {
+    let matched = this.allMatched.get(classes);
+    matched ??= classes.every((one) => this.isAlwaysMatched(one));
+    this.allMatched.set(classes, matched);
+    return matched;
+  }
+
+  /** The candidates whose default target is not of the wanted class. */
+  resolvingAmiss(classes: readonly MetaClass[], wanted: MetaClass): readonly ProgramRule[] {
+    const known = this.amiss.get(classes);
+    if (known?.wanted === wanted) return known.rules;
+    const rules = this.candidates(classes).filter(
+      (rule) => defaultTarget(this.checking.program, rule)?.metaClass?.conformsTo(wanted) === false,
+    );
+    this.amiss.set(classes, { wanted, rules });
+    return rules;
   }
 
   /** When the element passes the rule's classes and guards, and those of its super-rules. */

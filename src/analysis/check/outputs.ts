@@ -1,9 +1,5 @@
-// Features that an output model must have, and elements that it must not have twice.
-import {
-  requiredMayBeUnset,
-  requiredUnbound,
-  twoContainers,
-} from '../../diagnostics/catalogue/check-rules.js';
+// Features that an output model must have.
+import { requiredMayBeUnset, requiredUnbound } from '../../diagnostics/catalogue/check-rules.js';
 import type { Feature } from '../../model/meta.js';
 import { COLLECTION, Kind } from '../../runtime/kind.js';
 import { withoutParentheses } from '../../syntax/walk.js';
@@ -13,7 +9,6 @@ import { refinedSource } from '../refining.js';
 import { leavesOf } from '../type.js';
 import type { Checking } from './checking.js';
 import { addBindings } from './fixes.js';
-import type { Flow } from './logic/flows.js';
 import type { Formula } from './logic/formula.js';
 import type { Term } from './logic/term.js';
 import { targetsOf } from './resolution.js';
@@ -60,7 +55,6 @@ export function checkOutputs(checking: Checking, settings: readonly Setting[]): 
       }
     }
   }
-  checkContainers(checking, settings);
 }
 
 function checkUnbound(
@@ -107,62 +101,4 @@ function checkFilled(checking: Checking, { node: { value }, label }: Setting): v
   if (isEmpty || (isUnset && checking.hazards.isPossible(value, isUnset))) {
     checking.report(value, value, requiredMayBeUnset(label, checking.quote(value)));
   }
-}
-
-function checkContainers(checking: Checking, settings: readonly Setting[]): void {
-  if (checking.program.refining) return;
-  const placing = settings.filter(({ feature, rule }) => feature.containment && rule);
-  const placed = placing.flatMap((setting) => setting.flows().map((flow) => ({ setting, flow })));
-  const byValue = new Map<Term, typeof placed>();
-  for (const { setting, flow } of placed) {
-    const earlier = byValue.get(flow.term) ?? [];
-    const rival = earlier.find((one) => {
-      const isElsewhere =
-        one.setting.target !== setting.target || one.setting.feature !== setting.feature;
-      return (
-        one.setting.rule === setting.rule && isElsewhere && canCoincide(checking, one.flow, flow)
-      );
-    });
-    byValue.set(flow.term, [...earlier, { setting, flow }]);
-    const other = rival?.setting.label ?? sharedWith(checking, setting, flow, placed);
-    const { value } = setting.node;
-    if (other) checking.report(value, value, twoContainers(checking.quote(flow.node), other));
-  }
-}
-
-function canCoincide({ solver, matching, hierarchy }: Checking, a: Flow, b: Flow): boolean {
-  // Each call of a rule makes an element of its own.
-  if (b.type.origin === 'output' && b.node.kind !== 'reference') return false;
-  const classes = hierarchy
-    .instances(b.type)
-    .filter((one) => hierarchy.instances(a.type).includes(one));
-  if (b.type.origin === 'input' && !matching.candidates(classes).length) return false;
-  return classes.length > 0 && solver.witness(a.when, b.when) !== undefined;
-}
-
-/** Where else an element may go that the input only refers to. */
-function sharedWith(
-  { hierarchy, matching }: Checking,
-  setting: Setting,
-  { term: { feature }, type }: Flow,
-  placed: readonly { setting: Setting; flow: Flow }[],
-): string | undefined {
-  if (
-    type.origin !== 'input' ||
-    !feature ||
-    feature.containment ||
-    feature.container ||
-    feature.derived
-  )
-    return undefined;
-  const classes = hierarchy.instances(type).filter((one) => matching.candidates([one]).length);
-  const owner = placed.find(
-    ({ flow }) =>
-      flow.term.feature?.containment &&
-      flow.type.origin === 'input' &&
-      hierarchy.instances(flow.type).some((one) => classes.includes(one)),
-  );
-  if (owner) return owner.setting.label;
-  const isShared = classes.length > 0 && (feature.opposite?.many ?? true);
-  return isShared && setting.feature.lower > 0 ? `another ${setting.label}` : undefined;
 }

@@ -18,7 +18,6 @@ import { admits } from '../type.js';
 import type { Checking } from './checking.js';
 import { addRule } from './fixes.js';
 import { flowsOf, under, type Flow } from './logic/flows.js';
-
 import { defaultTarget, modelsOf } from './matching.js';
 import type { Setting } from './settings.js';
 
@@ -26,11 +25,12 @@ export function checkResolution(checking: Checking, settings: readonly Setting[]
   // In refining mode an element that no rule matches stays as it is.
   if (checking.program.refining) return;
   const seen = new Set<Setting['node']>();
+  const outputs = checking.program.models.filter(({ direction }) => direction === 'out').length;
   for (const setting of settings) {
     const isReference = setting.feature.type.kind === 'class';
     if (!isReference || seen.has(setting.node) || setting.owner.origin !== 'output') continue;
     seen.add(setting.node);
-    checkSetting(checking, setting);
+    if (resolvesWell(checking, setting) && outputs > 1) checkModels(checking, setting);
   }
   for (const node of checking.all('call')) {
     if (node.name.text === 'resolveTemp' && node.arguments.length === 2)
@@ -38,36 +38,37 @@ export function checkResolution(checking: Checking, settings: readonly Setting[]
   }
 }
 
-function checkSetting(checking: Checking, setting: Setting): void {
+/** False once it has found that an element gets no target, or the wrong one. */
+function resolvesWell(checking: Checking, setting: Setting): boolean {
   const { program, matching, hierarchy } = checking;
   const {
     node: { value },
     label,
   } = setting;
   const wanted = setting.feature.type as MetaClass;
-  const isWrong = (rule: ProgramRule): boolean =>
-    defaultTarget(program, rule)?.metaClass?.conformsTo(wanted) === false;
   const { leaves } = setting;
   const classes = leaves.origin === 'output' ? [] : hierarchy.instances(leaves);
   const isSafe =
     setting.resolves &&
-    classes.every((one) => matching.isAlwaysMatched(one)) &&
-    !matching.candidates(classes).some(isWrong);
+    matching.areAlwaysMatched(classes) &&
+    !matching.resolvingAmiss(classes, wanted).length;
   const flows = isSafe ? [] : setting.flows().filter(({ type }) => type.origin === 'input');
   if (flows.length && !setting.resolves) {
     if (setting.node.operator === '<-')
       checking.report(value, value, assignmentDoesNotResolve(label));
-    return;
+    return false;
   }
   for (const flow of flows) {
-    const rule = resolvingRule(checking, flow, isWrong);
+    const amiss = matching.resolvingAmiss(hierarchy.instances(flow.type), wanted);
+    const rule = resolvingRule(checking, flow, amiss);
     if (!rule) continue;
     const made = printClass(program, defaultTarget(program, rule)!.metaClass!);
-    return checking.report(
+    checking.report(
       value,
       value,
       resolvesToWrongClass(label, printClass(program, wanted), rule.name, made),
     );
+    return false;
   }
   for (const flow of flows) {
     const left = unmatchedClass(checking, flow);
@@ -77,24 +78,21 @@ function checkSetting(checking: Checking, setting: Setting): void {
     const word = isAlone ? unresolvedBinding : maybeUnresolvedBinding;
     const named = (isAlone && flow.type.classes?.find((one) => left.conformsTo(one))) || left;
     const fix = hasRule ? undefined : addRule(checking, value, named, wanted);
-    return checking.report(value, value, word(label, printClass(program, named)), fix);
+    checking.report(value, value, word(label, printClass(program, named)), fix);
+    return false;
   }
-  checkModels(checking, setting);
+  return true;
 }
 
-/** A rule of the given sort that may run for the element. */
+/** One of these rules that may run for the element. */
 function resolvingRule(
-  { matching, hierarchy, solver }: Checking,
+  { matching, solver }: Checking,
   { term, type, when }: Flow,
-  isSought: (rule: ProgramRule) => boolean,
+  rules: readonly ProgramRule[],
 ): ProgramRule | undefined {
-  return matching
-    .candidates(hierarchy.instances(type))
-    .find(
-      (rule) =>
-        isSought(rule) &&
-        solver.witness(when, term.isElementOf(type), matching.applies(rule, term)),
-    );
+  return rules.find((rule) =>
+    solver.witness(when, term.isElementOf(type), matching.applies(rule, term)),
+  );
 }
 
 /** A class with which the element may get no target. */
@@ -146,8 +144,7 @@ function checkModels(checking: Checking, setting: Setting): void {
     label,
   } = setting;
   const [own, second] = target ? modelsOf(program, target) : [];
-  if (!own || second || program.models.filter(({ direction }) => direction === 'out').length < 2)
-    return;
+  if (!own || second) return;
   for (const flow of setting.flows()) {
     const models = targetsOf(checking, setting, flow).flatMap((one) => modelsOf(program, one));
     if (models.length && !models.includes(own)) {
@@ -185,7 +182,9 @@ function checkResolveTemp(checking: Checking, node: Call): void {
     }
     if (!(type.kinds & Kind.Element) || !type.classes || type.origin !== 'input') continue;
 
-    const lacking = resolvingRule(checking, flow, (rule) => !namesIn(rule).includes(name.text));
+    const rules = checking.matching.candidates(checking.hierarchy.instances(type));
+    const without = rules.filter((rule) => !namesIn(rule).includes(name.text));
+    const lacking = resolvingRule(checking, flow, without);
     if (lacking) return report([lacking], lacking.name);
     const left = unmatchedClass(checking, flow);
     if (left) return checking.report(node, source, unresolvedTemp(printClass(program, left)));

@@ -76,18 +76,14 @@ export function settingsOf(checking: Checking): Setting[] {
         ? checking.expectedOf(target.node.variable)
         : checking.validInputs.target(target);
       const name = node.feature;
+      if (add(node, name, leavesOf(owner), { rule, target }) || name.text === '__xmiID__') continue;
       const isHelper = program
         .helpersNamed(name.text)
         .some(
           ({ attribute, context }) =>
             attribute && passes(context, { kind: Kind.Element, metaClass: target.metaClass }),
         );
-      if (
-        add(node, name, leavesOf(owner), { rule, target }) ||
-        isHelper ||
-        name.text === '__xmiID__'
-      )
-        continue;
+      if (isHelper) continue;
       const type = printClass(program, target.metaClass);
       const names = target.metaClass.features.map((one) => one.name);
       const advice = (meant?: string): string | undefined =>

@@ -24,16 +24,12 @@ import { signatureType } from './signature.js';
 export class Assumptions {
   /** An argument that a call leaves out, and the result of a lazy rule that does not match. */
   readonly omitted: Type = UNDEFINED;
-  private readonly boundNames = new Set<string>();
+  private boundNames: Set<string> | undefined;
 
   constructor(
     protected readonly program: Program,
     readonly narrowing = new Narrowing(program),
-  ) {
-    for (const rule of program.rules) {
-      for (const { node } of rule.bindings) this.boundNames.add(node.feature.text);
-    }
-  }
+  ) {}
 
   /** In-place refining has no line between inputs and outputs. */
   origin(side: Type['origin']): Type['origin'] {
@@ -59,9 +55,15 @@ export class Assumptions {
       return filled ? one : join(one, UNDEFINED);
     }
     // No engine checks the class of an element that a program adds to a list.
-    const written = !untouched && (assigned || this.boundNames.has(feature.name));
+    const written = !untouched && (assigned || this.isBound(feature.name));
     const mixed = written && feature.type.kind === 'class';
     return collectionOf(Kind.Sequence, mixed ? instanceOf(undefined) : one);
+  }
+
+  private isBound(name: string): boolean {
+    const bound = ({ bindings }: ProgramRule): string[] =>
+      bindings.map(({ node }) => node.feature.text);
+    return (this.boundNames ??= new Set(this.program.rules.flatMap(bound))).has(name);
   }
 
   operation(

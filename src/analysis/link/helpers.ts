@@ -28,7 +28,8 @@ export function linkHelpers(linking: Linking): Pick<Program, 'helpers' | 'helper
       helpers.push(helper);
     }
   }
-  return { helpers, helpersNamed: (name) => byName.get(name) ?? [] };
+  const none: readonly ProgramHelper[] = [];
+  return { helpers, helpersNamed: (name) => byName.get(name) ?? none };
 }
 
 function describe({ classifier }: Linking, unit: Unit, node: Helper): Registered {

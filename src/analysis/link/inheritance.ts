@@ -83,8 +83,8 @@ function allBindings(rule: ProgramRule): ProgramBinding[] {
 
 function ownBindingsFirst(rule: ProgramRule): ProgramBinding[] {
   return rule.targets.flatMap((target) => {
-    const bindings: ProgramBinding[] = [];
-    for (const owner of [...rule.lineage].reverse()) {
+    const bindings = bindingsIn(rule, target);
+    for (const owner of rule.lineage.slice(0, -1).reverse()) {
       const bound = new Set(bindings.map(({ node }) => node.feature.text));
       bindings.push(...bindingsIn(owner, target).filter((b) => !bound.has(b.node.feature.text)));
     }

@@ -193,6 +193,7 @@ class Resolver {
       case 'navigation':
         if (node.source.kind === 'super' && this.owner)
           this.superOwners.set(node.source, this.owner);
+        if (node.kind === 'navigation') return [[node.source, scope]];
     }
     return childrenOf(node).map((child) => [child, scope]);
   }
