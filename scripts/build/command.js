@@ -74,6 +74,8 @@ export default async function buildCommand({ root, dist, verbs: chosen }) {
         ...common,
         stdin,
         write: false,
+        // Each start reads the whole bundle.
+        minify: true,
         metafile: true,
       });
       inputs.push(...Object.keys(metafile.inputs));

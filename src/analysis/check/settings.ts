@@ -106,12 +106,12 @@ function elementsIn(checking: Checking, value: Expression, all: Type): Flow[] {
     ({ type }) => type.kinds & Kind.Element && type.classes,
   );
   // A helper's types cover all its callers, and the value may be narrower.
-  const narrowed = (flow: Flow): Flow =>
-    flow.type === all
-      ? flow
-      : {
-          ...flow,
-          type: checking.validInputs.narrowing.meet(flow.type, { ...all, known: undefined }),
-        };
+  const narrowed = ({ term, type, when, node }: Flow): Flow => ({
+    term,
+    type:
+      type === all ? all : checking.validInputs.narrowing.meet(type, { ...all, known: undefined }),
+    when,
+    node,
+  });
   return under(when, flows.map(narrowed));
 }

@@ -16,7 +16,7 @@ export function open(checking: Checking, node: Expression, scope: Scope): Branch
   const under = (when: Formula, inner: Expression, within: Scope): Branch[] =>
     checking.symbols
       .branches(inner, within)
-      .map((branch) => ({ ...branch, when: and(when, branch.when) }));
+      .map(({ node, scope, when: own }) => ({ node, scope, when: and(when, own) }));
   switch (node.kind) {
     case 'if': {
       const condition = checking.symbols.formula(node.condition, scope);
