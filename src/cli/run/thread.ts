@@ -9,8 +9,8 @@ import { printFailure } from '../reporting.js';
 import type { News, Orders } from './messages.js';
 import { Progress } from './progress.js';
 
-/** Most of what a run allocates lives on, so a larger young generation only takes more memory. */
-const YOUNG_GENERATION_MB = 96;
+/** Most of what a run allocates lives on, and a roomy young generation copies it less often. */
+const YOUNG_GENERATION_MB = 192;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface Thread {

@@ -4,7 +4,7 @@ import { ANYTHING } from '../../analysis/type.js';
 import { Kind } from '../../runtime/kind.js';
 import { choicesOf } from '../../runtime/library/choices.js';
 import type { Call } from '../../syntax/tree.js';
-import { testFor, type Code } from '../code.js';
+import { kindCode, testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
 import { allOf, quote, record } from '../text.js';
@@ -87,9 +87,13 @@ function inlineOnList(f: Frame, node: Call, { js, list }: Code): Code | undefine
     case 'asSequence':
       return { js, list: { ...list, kind: Kind.Sequence } };
     case 'asSet':
-      return list.distinct ? { js, list: { ...list, kind: Kind.Set } } : undefined;
-    case 'asOrderedSet':
-      return list.distinct ? { js, list: { ...list, kind: Kind.OrderedSet } } : undefined;
+    case 'asOrderedSet': {
+      const kind = node.name.text === 'asSet' ? Kind.Set : Kind.OrderedSet;
+      if (list.distinct) return { js, list: { ...list, kind } };
+      return list.owned
+        ? { js: f.temporary(`Collection.of(${kindCode(kind)}, ${js})`, node.name) }
+        : undefined;
+    }
     default:
       return undefined;
   }
