@@ -2,7 +2,7 @@
 import type { Program } from '../../src/analysis/program.js';
 import type { Range } from '../../src/diagnostics/source.js';
 import type { MetaClass } from '../../src/model/meta.js';
-import type { Node } from '../../src/syntax/tree.js';
+import type { Node, Rule } from '../../src/syntax/tree.js';
 import { walk } from '../../src/syntax/walk.js';
 
 export interface Mutant {
@@ -82,12 +82,15 @@ function* changesOf(program: Program, node: Node): Generator<Change> {
   switch (node.kind) {
     case 'rule':
       yield ['drop a rule', node, ''];
+      yield* patternChanges(program, node);
       if (!node.guard) break;
       for (const guard of ['true', `not (${textOf(node.guard)})`])
         yield ['change a guard', node.guard, guard];
       break;
     case 'helper':
       yield ['drop a helper', node, ''];
+      for (const i of node.parameters?.keys() ?? [])
+        yield ['drop a parameter', withComma(node.parameters!, i), ''];
       break;
     case 'target': {
       const { type } = node.variable;
@@ -98,6 +101,10 @@ function* changesOf(program: Program, node: Node): Generator<Change> {
         for (const name of some(names, feature.text, feature))
           yield ['change a bound feature', feature, name];
       }
+      const last = node.bindings.at(-1);
+      if (!last) break;
+      for (const name of some(names, last.feature.text, last))
+        yield ['add a binding', after(last), `, ${name} <- ${textOf(last.value)}`];
       break;
     }
     case 'class-type': {
@@ -140,6 +147,30 @@ function* changesOf(program: Program, node: Node): Generator<Change> {
         yield ['change an operator', node.operator, other];
       if (!/^(and|or)$/.test(node.operator.text)) break;
       for (const side of [node.left, node.right]) yield ['change a guard', node, textOf(side)];
+  }
+}
+
+function after({ end }: Range): Range {
+  return { start: end, end };
+}
+
+function* patternChanges(program: Program, rule: Rule): Generator<Change> {
+  for (const name of rule.superRules) {
+    const others = program.rules.map((one) => one.name).filter((one) => one !== rule.name.text);
+    for (const other of some(others, name.text, name)) yield ['change a super-rule', name, other];
+  }
+  for (const [side, elements] of [
+    ['source', rule.sources],
+    ['target', rule.targets],
+  ] as const) {
+    const last = elements.at(-1);
+    const type = last?.variable.type;
+    if (!last || type?.kind !== 'class-type') continue;
+    const names = classesOf(program, type.metamodel.text).map(({ name }) => name);
+    for (const name of some(names, '', last))
+      yield [`add a ${side}`, after(last), `, added : ${type.metamodel.text}!${name}`];
+    for (const i of elements.length > 1 ? elements.keys() : [])
+      yield [`drop a ${side}`, withComma(elements, i), ''];
   }
 }
 
