@@ -1,4 +1,5 @@
-import { nothingToGenerate } from '../diagnostics/catalogue/model-tools.js';
+import { classesNotGenerated, nothingToGenerate } from '../diagnostics/catalogue/model-tools.js';
+import { located, type Report } from '../diagnostics/diagnostic.js';
 import { fail } from '../diagnostics/error.js';
 import { Builder } from './generate/builder.js';
 import { Plan } from './generate/plan.js';
@@ -16,7 +17,13 @@ export interface GenerateOptions {
 const ATTEMPTS = 20;
 
 /** A random model that `validateModel` accepts. The same options give the same model. */
-export function generateModel(metamodel: Metamodel, { size, seed }: GenerateOptions): Model {
+export function generateModel(
+  metamodel: Metamodel,
+  { size, seed }: GenerateOptions,
+  report?: Report,
+): Model {
+  const file = metamodel.model.uri;
+  const location = file === undefined ? undefined : { file };
   const plan = new Plan(metamodel);
   const random = new Random(seed);
   let cause = 'each class is abstract, or needs a container or a value that it cannot have';
@@ -26,11 +33,14 @@ export function generateModel(metamodel: Metamodel, { size, seed }: GenerateOpti
     const builder = new Builder(metamodel, plan, roots, random, size);
     builder.build();
     const [problem] = validateModel(builder.model);
-    if (!problem) return builder.model;
+    if (!problem) {
+      const names = report ? plan.leftOut().map(({ name }) => name) : [];
+      if (names.length > 0) report?.(located(classesNotGenerated(names), location));
+      return builder.model;
+    }
     cause = problem.message.replace(/\.$/, '');
     // Bounds can contradict each other in ways that only trying shows. Go on without those classes.
     if (attempt % 2 === 1) plan.exclude(builder.unfilled);
   }
-  const file = metamodel.model.uri;
-  return fail(nothingToGenerate(cause), file === undefined ? undefined : { file });
+  return fail(nothingToGenerate(cause), location);
 }

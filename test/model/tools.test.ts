@@ -45,6 +45,19 @@ test('a metamodel without a finite model is refused', () => {
   expect(() => generateModel(endless, { size: 3, seed: 1 })).toThrow('No valid model');
 });
 
+test('classes that can have no valid instance are named', () => {
+  const warningsOf = (metamodel) => {
+    const messages = [];
+    generateModel(metamodel, { size: 3, seed: 1 }, ({ message }) => messages.push(message));
+    return messages;
+  };
+  const nested = km3(`class Top { reference boxes[*] container : Box; }
+    class Box { reference inner[*] container : Box oppositeOf outer;
+      reference outer : Box oppositeOf inner; }`);
+  expect(warningsOf(nested)).toEqual([expect.stringContaining('has no Box,')]);
+  expect(warningsOf(school)).toEqual([]);
+});
+
 test('a difference names what was added, removed, moved and changed', () => {
   const [before, r, a, b, c, d] = nodes('rabcd');
   put(r, 'children', a, b);

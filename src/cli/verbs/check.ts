@@ -26,7 +26,7 @@ export function command(): Command {
         'whenever it is reached. A warning fails, drops data or gives an invalid model for some ' +
         'valid input. Code with a hint runs properly. Exits 1 if there is an error.',
     )
-    .argument('<FILE...>', 'modules, queries, libraries, or folders with .atl files')
+    .argument('[FILE...]', 'modules, queries, libraries, or folders with .atl files', ['.'])
     .addOption(metamodelOption())
     .addOption(libraryOption())
     .addOption(superimposeOption())

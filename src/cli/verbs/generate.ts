@@ -36,7 +36,7 @@ function wholeNumber(text: string): number {
 
 function generate(flags: Flags): void {
   const { loader, metamodel } = openMetamodels(flags);
-  const model = generateModel(metamodel, flags);
+  const model = generateModel(metamodel, flags, warnings.report);
   const options = { file: loader.fileOf(flags.out ?? 'model.xmi'), report: warnings.report };
   if (flags.out && flags.out !== '/dev/stdout')
     writeWhole(options.file, (write) => writeModel(model, options, write));

@@ -66,6 +66,11 @@ export const containsItself = define('element-contains-itself', 'error', (elemen
   'Take it out of the element that it contains.',
 ]);
 
+export const classesNotGenerated = define('classes-not-generated', 'warning', (names: string[]) => [
+  `The model has no ${names.join(', ')}, since no valid instance could be made.`,
+  'Check the metamodel for required features that nothing can fill, such as a container of the same class.',
+]);
+
 export const nothingToGenerate = define('nothing-to-generate', 'error', (causes: string) => [
   `No valid model of this metamodel can be generated: ${causes}.`,
   'Check the metamodel for required features that nothing can fill.',

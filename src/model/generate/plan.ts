@@ -9,6 +9,7 @@ export function isGenerated(feature: Feature): boolean {
 export class Plan {
   /** The classes that can have a finite, valid instance, and how deep its required children nest. */
   readonly depths = new Map<MetaClass, number>();
+  private readonly all: readonly MetaClass[];
   private concrete: readonly MetaClass[];
   private readonly choices = new Map<MetaClass, MetaClass[]>();
 
@@ -16,6 +17,7 @@ export class Plan {
     this.concrete = [metamodel, ...metamodel.referenced.filter(({ packages }) => !isEmf(packages))]
       .flatMap(({ classifiers }) => classifiers)
       .filter((type): type is MetaClass => type.kind === 'class' && !type.abstract);
+    this.all = this.concrete;
     this.exclude(new Set());
   }
 
@@ -53,6 +55,12 @@ export class Plan {
         for (const reached of reaches.get(metaClass)!) covered.add(reached);
         return true;
       });
+  }
+
+  /** The concrete classes to which no root leads. */
+  leftOut(): MetaClass[] {
+    const reached = new Set(this.roots().flatMap((root) => [...this.reach(root)]));
+    return this.all.filter((metaClass) => !reached.has(metaClass));
   }
 
   /** Those that may stand in the containment: a required container rules out any other. */
