@@ -9,22 +9,22 @@ export const EMPTY: readonly Single[] = [undefined].slice(1);
 export const SHORT = 32;
 
 /** `push` reserves room for 17 more members, which would triple the size of a typical model. */
-export function appended(list: readonly Single[], value: Single): readonly Single[] {
+export function appended<Member>(list: readonly Member[], value: Member): readonly Member[] {
   switch (list.length) {
     case 0:
       return [value];
     case 1:
-      return [list[0], value];
+      return [list[0]!, value];
     case 2:
-      return [list[0], list[1], value];
+      return [list[0]!, list[1]!, value];
     case 3:
-      return [list[0], list[1], list[2], value];
+      return [list[0]!, list[1]!, list[2]!, value];
     case 4:
-      return [list[0], list[1], list[2], list[3], value];
+      return [list[0]!, list[1]!, list[2]!, list[3]!, value];
     case 5:
-      return [list[0], list[1], list[2], list[3], list[4], value];
+      return [list[0]!, list[1]!, list[2]!, list[3]!, list[4]!, value];
     default:
-      (list as Single[]).push(value);
+      (list as Member[]).push(value);
       return list;
   }
 }

@@ -24,6 +24,7 @@ export { passes } from './signature.js';
 export { bagOf } from './values/bag.js';
 export { Collection, sequence } from './values/collection.js';
 export { OclMap } from './values/map.js';
+export { commonAtoms } from './values/search.js';
 export { Tuple } from './values/tuple.js';
 export { BuiltInType, Lambda, Real } from './values/value.js';
 

@@ -202,6 +202,18 @@ describe('collections of elements', () => {
     expect(output.match(/(?<=name=")\w+/g)).toEqual(['ara', 'fox', 'hen']);
   });
 
+  it('intersect as arrays, in the order of the first, also with a long one', () => {
+    const animals = Array.from({ length: 200 }, (_, i) => `<animals name="${i}"/>`).join('');
+    const { code, printed } = run(
+      `query Q = Zoo!Park.allInstances()->collect(p | p.animals->asSet()->intersection(
+        p.animals->select(a | a.name.size() < 3 or a.name > '120')->reverse())->collect(a | a.name))
+        ->collect(names | Sequence{names->size(), names->first(), names->last()});`,
+      { input: park(animals) },
+    );
+    expect(code).toContain('commonAtoms(');
+    expect(printed).toEqual(['[[179, 0, 199]]']);
+  });
+
   it('intersect when they hold other values too', () => {
     const both = 'Set{a, 1.5, Set{2}}->intersection(Set{Set{2}, a.eats, 1.5, a})->size()';
     expect(each(both).printed[0]).toMatch(/^\[3, 3, 3/);

@@ -1,15 +1,17 @@
 import { calleesOf } from '../../analysis/dispatch.js';
+import { Access } from '../../analysis/effects.js';
 import type { ProgramHelper } from '../../analysis/program.js';
-import { ANYTHING } from '../../analysis/type.js';
-import { Kind } from '../../runtime/kind.js';
+import { ANYTHING, memberOf } from '../../analysis/type.js';
+import { COLLECTION, Kind } from '../../runtime/kind.js';
 import { choicesOf } from '../../runtime/library/choices.js';
 import type { Call } from '../../syntax/tree.js';
-import { kindCode, testFor, type Code } from '../code.js';
+import { isOnly, kindCode, testFor, type Code } from '../code.js';
 import type { Frame } from '../frame.js';
 import type { Script } from '../script.js';
 import { allOf, quote, record } from '../text.js';
 import { invoke } from './dispatch.js';
 import { compileQuestion } from './iterators.js';
+import { IDENTICAL } from './operators.js';
 
 export function compileCall(f: Frame, node: Call): Code {
   const { script } = f;
@@ -17,7 +19,11 @@ export function compileCall(f: Frame, node: Call): Code {
   const early = plain && (compileInstances(f, node) ?? compileQuestion(f, node));
   if (early) return early;
   const source = f.compile(node.source);
-  const inlined = plain && (inlineOnList(f, node, source) ?? inlineTypeTest(f, node, source));
+  const inlined =
+    plain &&
+    (inlineOnList(f, node, source) ??
+      inlineIntersection(f, node, source) ??
+      inlineTypeTest(f, node, source));
   if (inlined) return inlined;
 
   const self = f.box(source);
@@ -97,6 +103,24 @@ function inlineOnList(f: Frame, node: Call, { js, list }: Code): Code | undefine
     default:
       return undefined;
   }
+}
+
+/** Of a Set whose members equal only themselves, with a collection that changes nothing. */
+function inlineIntersection(f: Frame, node: Call, { js, list }: Code): Code | undefined {
+  const { script } = f;
+  const [argument, extra] = node.arguments;
+  if (node.name.text !== 'intersection' || list?.kind !== Kind.Set || !argument || extra)
+    return undefined;
+  const effect = script.dialect.lazyCollections ? undefined : script.effects?.of(argument);
+  if (!effect || effect.access === Access.Writes) return undefined;
+  if (!isOnly(script.typeOf(argument), COLLECTION)) return undefined;
+  if (!isOnly(memberOf(script.typeOf(node.source)), IDENTICAL)) return undefined;
+  const other = f.compile(argument);
+  const common = f.temporary(
+    `commonAtoms(${js}, ${other.js}${other.list ? '' : '.toArray()'})`,
+    node.name,
+  );
+  return { js: common, list: { kind: Kind.Set, owned: true, distinct: true } };
 }
 
 function inlineTypeTest(f: Frame, node: Call, source: Code): Code | undefined {

@@ -4,6 +4,9 @@ import { Kind } from '../../runtime/kind.js';
 import type { Binary, Expression } from '../../syntax/tree.js';
 import type { Script } from '../script.js';
 
+/** Each link of a long chain would otherwise look at all the others. */
+const LONGEST_LEFT = 2000;
+
 /** The side to evaluate first, and a costly one to skip if the first settles the operator. */
 export function shortCircuitOrder(
   script: Script,
@@ -14,6 +17,7 @@ export function shortCircuitOrder(
   if (!effects || (name !== 'and' && name !== 'or') || script.redefines(name)) return undefined;
   if ([left, right].some((side) => script.typeOf(side).kinds !== Kind.Boolean)) return undefined;
   if (effects.isCostly(right)) return effects.of(right).skippable ? [left, right] : undefined;
+  if (left.end - left.start > LONGEST_LEFT) return undefined;
   const mayWait = effects.isCostly(left) && effects.of(left).skippable;
   return mayWait && effects.of(right).access !== Access.Writes ? [right, left] : undefined;
 }

@@ -4,7 +4,6 @@ import { bagOf, ungrouped } from '../values/bag.js';
 import { Collection, isUnique, sequence } from '../values/collection.js';
 import { countMembers, takeOne } from '../values/compare.js';
 import { equal } from '../values/equality.js';
-import { commonElements } from '../values/search.js';
 import { Tuple } from '../values/tuple.js';
 import type { Value } from '../values/value.js';
 import { choicesOf, given, unless } from './choices.js';
@@ -37,17 +36,7 @@ function without(self: Collection, other: Collection): Collection {
 }
 
 function intersection(self: Collection, other: Collection): Collection {
-  if (!isUnique(self.kind)) return countedIntersection(self, other);
-  const common =
-    self.isLazy || other.isLazy ? undefined : commonElements(self.toArray(), other.toArray());
-  return common ? Collection.adopt(self.kind, common) : among(self, other);
-}
-
-function among(self: Collection, other: Collection): Collection {
-  return filtered(self, (member) => other.includes(member));
-}
-
-function countedIntersection(self: Collection, other: Collection): Collection {
+  if (isUnique(self.kind)) return filtered(self, (member) => other.includes(member));
   const counts = countMembers(other);
   return filtered(self, (member) => takeOne(counts, member));
 }

@@ -1,5 +1,5 @@
 // Finding a value among the members of a collection.
-import { Element } from '../../model/element.js';
+import { appended } from '../../model/lists.js';
 import { keepFirstOfEach } from '../../model/marks.js';
 import { equal, isAtom } from './equality.js';
 import type { Value } from './value.js';
@@ -64,19 +64,16 @@ export function distinct(items: Value[]): MemberIndex | undefined {
   return positions && new MemberIndex(items, positions);
 }
 
-/** The members that the other array has too, if it is short and the members are elements. */
-export function commonElements(
-  members: readonly Value[],
-  others: readonly Value[],
-): Value[] | undefined {
-  if (others.length >= LONG_VIEW) return undefined;
-  const common: Value[] = [];
+/** The members that the other array has too. Each must equal only itself. */
+export function commonAtoms(members: readonly Value[], others: readonly Value[]): Value[] {
+  const index = others.length < LONG_VIEW ? undefined : indexOfView(others);
+  let common: readonly Value[] = [];
   for (let i = 0; i < members.length; i++) {
     const member = members[i];
-    if (!(member instanceof Element)) return undefined;
-    if (others.includes(member)) common.push(member);
+    const isShared = index ? index.find(member, others.length) >= 0 : others.includes(member);
+    if (isShared) common = appended(common, member);
   }
-  return common;
+  return common as Value[];
 }
 
 const viewIndexes = new WeakMap<readonly Value[], MemberIndex>();

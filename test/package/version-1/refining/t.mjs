@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, commonAtoms, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const { marks } = traces;
   const thisModule = run.module;
@@ -160,7 +160,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","commonAtoms","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Cleanup","dialect":"emfvm","refining":"in-place","models":[{"name":"IN","metamodel":"Board","direction":"in"},{"name":"OUT","metamodel":"Board","direction":"out","refines":"IN"}]},
   header: {"kind":"module","name":{"text":"Cleanup","start":106,"end":113},"inModels":[{"name":{"text":"IN"},"start":143,"end":153}],"outModels":[{"name":{"text":"OUT"},"start":122,"end":133}],"source":0},
   metamodels: [["Board","../../../../examples/task-cleanup/Board.km3"]],

@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, commonAtoms, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const { marks } = traces;
   const thisModule = run.module;
@@ -483,7 +483,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","commonAtoms","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Ecore2Sql","dialect":"emfvm","models":[{"name":"IN","metamodel":"Ecore","direction":"in"},{"name":"OUT","metamodel":"Sql","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Ecore2Sql","start":155,"end":164},"inModels":[{"name":{"text":"IN"},"start":188,"end":198}],"outModels":[{"name":{"text":"OUT"},"start":173,"end":182}],"source":1},
   metamodels: [["Ecore","http://www.eclipse.org/emf/2002/Ecore"],["Sql","../../../../examples/shop-schema/Sql.ecore"]],

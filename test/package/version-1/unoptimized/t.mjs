@@ -3,7 +3,7 @@
 import { fromCompiled } from 'atl-ts/runtime';
 
 function instantiate(run, support) {
-  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
+  const { ABSENT, AttributeCache, BuiltInType, Collection, Element, EnumLiteral, Kind, Lambda, Lookup, OclMap, Real, Tuple, aBoolean, aCollection, adderOf, ambiguousClassName, bagOf, commonAtoms, keyOf, memberAt, noClass, noResult, oclEqual, operation, passes, receiverOf, sequence, setterOf, sortByKeys } = support;
   const { assigner, dialect, dispatcher, navigator, probe, space, traces } = run;
   const { marks } = traces;
   const thisModule = run.module;
@@ -229,7 +229,7 @@ function instantiate(run, support) {
 
 export default fromCompiled({
   version: 1,
-  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
+  needs: ["ABSENT","AttributeCache","BuiltInType","Collection","Element","EnumLiteral","Kind","Lambda","Lookup","OclMap","Real","Tuple","aBoolean","aCollection","adderOf","ambiguousClassName","bagOf","commonAtoms","keyOf","memberAt","noClass","noResult","oclEqual","operation","passes","receiverOf","sequence","setterOf","sortByKeys"],
   manifest: {"name":"Company2Directory","dialect":"emfvm","models":[{"name":"IN","metamodel":"Company","direction":"in"},{"name":"OUT","metamodel":"Directory","direction":"out"}]},
   header: {"kind":"module","name":{"text":"Company2Directory","start":94,"end":111},"inModels":[{"name":{"text":"IN"},"start":141,"end":153}],"outModels":[{"name":{"text":"OUT"},"start":120,"end":135}],"source":0},
   metamodels: [["Company","../../../../examples/team-directory/Company.km3"],["Directory","../../../../examples/team-directory/Directory.km3"]],
