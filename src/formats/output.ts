@@ -5,7 +5,10 @@ import { bytesByCharacter, encodeUtf16, isUtf16, isUtf8, upperHalf } from './enc
 import { isXmlCharacter } from './xml/entities.js';
 
 const FIRST_BUFFER = 1 << 13;
-const LARGEST_BUFFER = 1 << 20;
+const USUAL_BUFFER = 1 << 20;
+/** V8 collects the whole heap for each 64 MB of new buffers, so much text is kept in few of them. */
+const MUCH = 48 << 20;
+const LARGEST_BUFFER = 1 << 29;
 /** Of a long string, this many characters are written at a time. */
 const RUN = 1024;
 /** No character takes more bytes than `&#x10ffff;`. */
@@ -49,6 +52,8 @@ export class Output {
     private readonly encoding: string,
     /** May keep the bytes that it gets. */
     private readonly write: (bytes: Uint8Array) => void,
+    /** Whether it keeps them all. */
+    private readonly kept = false,
   ) {
     const unicode = isUtf8(encoding) || isUtf16(encoding);
     this.byCharacter = unicode ? undefined : bytesByCharacter(upperHalf(encoding) ?? '');
@@ -166,7 +171,12 @@ export class Output {
 
   private renew(size: number): void {
     this.flush();
-    this.bytes = new Uint8Array(size + Math.min(FIRST_BUFFER + this.flushed, LARGEST_BUFFER));
+    const { flushed } = this;
+    const room =
+      this.kept && flushed > MUCH && !isUtf16(this.encoding)
+        ? Math.min(8 * flushed, LARGEST_BUFFER)
+        : Math.min(FIRST_BUFFER + flushed, USUAL_BUFFER);
+    this.bytes = new Uint8Array(size + room);
     this.view = new DataView(this.bytes.buffer);
   }
 

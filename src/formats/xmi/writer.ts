@@ -30,7 +30,14 @@ export function writeXmi(
     if (size <= MOST_HELD) held.push(bytes);
     else held.length = 1;
   };
-  new Body(model, new Output(flavour.encoding, hold), flavour, prefixes, file, report).write();
+  new Body(
+    model,
+    new Output(flavour.encoding, hold, true),
+    flavour,
+    prefixes,
+    file,
+    report,
+  ).write();
 
   const out = new Output(flavour.encoding, write);
   const roots = model.roots();
