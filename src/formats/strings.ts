@@ -4,8 +4,8 @@ const SHORT = 48;
 /** Long values, such as paths and hrefs, differ at their end. */
 const HASHED = 16;
 const RECENT = 1 << 13;
-/** A pool takes room only after this many values. */
-const SMALL_FILE = 500;
+/** A pool takes room in steps, since V8 collects the whole heap after many new buffers. */
+const FIRST_STEP = 1 << 9;
 
 /** One array for each length, to hand to `fromCharCode`. */
 const codesByLength: number[][] = [];
@@ -72,7 +72,8 @@ export class StringPool {
     if (this.hashes[index] !== hash) {
       // A value is kept only when it comes a second time.
       this.hashes[index] = hash;
-      if (this.misses < SMALL_FILE && ++this.misses === SMALL_FILE) this.grow();
+      if (this.misses < RECENT && (++this.misses === FIRST_STEP || this.misses === RECENT))
+        this.grow(this.misses);
       return stringOf(bytes, start, end);
     }
     const { keys } = this;
@@ -85,10 +86,10 @@ export class StringPool {
     return (this.strings[index] = stringOf(bytes, start, end));
   }
 
-  private grow(): void {
-    this.mask = RECENT - 1;
-    this.hashes = new Int32Array(RECENT);
-    this.strings = new Array<string>(RECENT).fill('');
-    this.keys = new Uint8Array(RECENT * (SHORT + 1));
+  private grow(size: number): void {
+    this.mask = size - 1;
+    this.hashes = new Int32Array(size);
+    this.strings = new Array<string>(size).fill('');
+    this.keys = new Uint8Array(size * (SHORT + 1));
   }
 }
