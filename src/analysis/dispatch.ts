@@ -105,15 +105,17 @@ export function calleesOf(program: Program, node: Dispatching, receiver: Type): 
   for (const one of answers) {
     const asked = one.message.count === count && one.message.arrow === arrow;
     if (!asked || one.kinds !== kinds || one.dialect !== dialect) continue;
-    if (one.classes?.length !== relevant?.length) continue;
-    if (one.classes?.every((metaClass, i) => metaClass === relevant![i]) ?? true)
-      return one.callees;
+    if (areSame(one.classes, relevant)) return one.callees;
   }
 
   const found = space.receivers(kinds, relevant).map((one) => answer(program, message, one));
   const callees = { ...merge(found), open: (kinds & Kind.Element) !== 0 && !known };
   answers.push({ message, kinds, dialect, classes: relevant, callees });
   return callees;
+}
+
+function areSame(a?: readonly MetaClass[], b?: readonly MetaClass[]): boolean {
+  return a === b || (a?.length === b?.length && a!.every((metaClass, i) => metaClass === b![i]));
 }
 
 export function messageOf(node: Dispatching): Message {

@@ -39,6 +39,13 @@ const SYMBOLS = '<:= <- <= <> -> >= - + * / = < > . , ; : | ! # ( ) { }'.split('
 /** Each keyword and symbol as one string, which V8 then compares by its address. */
 const FIXED = new Map([...KEYWORDS, ...SYMBOLS].map((text) => [text, text]));
 
+const SPACE = 0x20;
+
+/** By character code, the symbols that no longer token starts with. */
+const SINGLE = Array.from({ length: 128 }, (_, code) =>
+  [...'+*.,;|#(){}'].find((symbol) => symbol.charCodeAt(0) === code),
+);
+
 /** Comments, what other languages have, symbols and numbers. */
 const OTHER_TOKENS =
   '--[^\\r\\n]*|==|!=|&&|\\|\\||:=|%|//[^\\r\\n]*|/\\*|' +
@@ -63,17 +70,19 @@ class Lexer {
 
   run(): Lexed {
     const { text } = this.source;
-    // One native match per token is much faster than a loop that V8 has not yet compiled.
+    // One native match per word is much faster than a loop that V8 has not yet compiled.
     const pattern = new RegExp(`${WORD}|${OTHER_TOKENS}`, 'y');
-    const blanks = /[ \t\r\n\f\u00A0\uFEFF]*/y;
-    for (let start = 0; ;) {
-      blanks.lastIndex = start;
-      blanks.test(text);
-      pattern.lastIndex = start = blanks.lastIndex;
-      if (start >= text.length) break;
-      const first = text[start]!;
-      if (pattern.test(text)) start = this.matched(start, pattern.lastIndex);
-      else start = first === "'" || first === '"' ? this.quoted(first, start) : this.unknown(start);
+    const blanks = /[ \t\r\n\f\u00A0\uFEFF]+/y;
+    for (let start = 0; start < text.length;) {
+      const code = text.charCodeAt(start);
+      const single = code < SINGLE.length ? SINGLE[code] : undefined;
+      blanks.lastIndex = pattern.lastIndex = start;
+      if (single) this.add(single, single, start, ++start);
+      else if (code === SPACE) start++;
+      else if ((code < SPACE || code > 0x7f) && blanks.test(text)) start = blanks.lastIndex;
+      else if (pattern.test(text)) start = this.matched(start, pattern.lastIndex);
+      else if (text[start] === "'" || text[start] === '"') start = this.quoted(text[start]!, start);
+      else start = this.unknown(start);
     }
     this.add('end', '', text.length, text.length);
     return { tokens: this.tokens, comments: this.comments, diagnostics: this.diagnostics };

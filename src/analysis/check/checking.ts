@@ -44,10 +44,10 @@ export class Checking {
   readonly situations: Situations;
   readonly solver: Solver;
   readonly hazards: Hazards;
-  readonly matching: Matching;
   /** False when a metamodel or a used unit is missing, which may hold what seems to be. */
   readonly isWhole: boolean;
   private readonly inference: Inference;
+  private matchingOnce: Matching | undefined;
   private readonly rules: ReadonlyMap<Rule, ProgramRule>;
   private readonly parents = new Map<Node, Node>();
   private readonly byKind = new Map<Node['kind'], Node[]>();
@@ -83,7 +83,11 @@ export class Checking {
       preconditionsOf(program.main, (one) => this.problems.push(one)),
     );
     this.hazards = new Hazards(this);
-    this.matching = new Matching(this);
+  }
+
+  /** Made on demand, since an editor's first list of problems does without it. */
+  get matching(): Matching {
+    return (this.matchingOnce ??= new Matching(this));
   }
 
   /** The nodes to check, parents first. */
