@@ -58,5 +58,19 @@ export default tseslint.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['src/formats/**', 'src/runtime/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(AssignmentExpression[left.type="MemberExpression"], PropertyDefinition) > :function',
+          message:
+            'V8 makes such a function in old space, where it keeps a finished run alive until a full collection. Name it first, or use a method.',
+        },
+      ],
+    },
+  },
   Object.keys(rooms).map(importRule),
 );

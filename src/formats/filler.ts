@@ -17,9 +17,10 @@ export class Filler {
 
   constructor(readonly feature: Feature) {
     let uses = 0;
-    this.put = (element, value) => {
+    const counting = (element: Element, value: Single): void => {
       if (++uses === HOT) this.put = feature.many ? adderOf(feature) : setterOf(feature);
       store(element, feature, value);
     };
+    this.put = counting;
   }
 }

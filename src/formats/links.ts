@@ -84,7 +84,7 @@ export class Links {
 
   resolve(): void {
     const { load, owners, fillers } = this;
-    load.here = () => ({ file: load.file, line: this.line });
+    load.locateBy(() => ({ file: load.file, line: this.line }));
     this.fragments = new Fragments(load.model, load.ids);
     this.paths = new PathReader(this.fragments, this.pool);
     const late: [entry: number, targets: Element[]][] = [];

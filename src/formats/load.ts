@@ -42,8 +42,6 @@ interface Repeated {
 const MOST_WARNINGS = 1000;
 
 export class Load {
-  /** The place of what is being read. */
-  here = (): Location => ({ file: this.file });
   readonly ids = new Map<string, Element>();
   /** Each class that the file has named. */
   readonly classes = new Set<MetaClass>();
@@ -55,6 +53,7 @@ export class Load {
   /** Wording these is slow, and a file may have one in every element. */
   private readonly worded = new Map<string, Diagnostic>();
   private foreign: { namespace: string; location: Location } | undefined;
+  private locate: (() => Location) | undefined;
 
   constructor(
     readonly model: Model,
@@ -63,6 +62,15 @@ export class Load {
     /** The user named its metamodel. A file that is only referred to may have any. */
     private readonly given: boolean,
   ) {}
+
+  /** The place of what is being read. */
+  here(): Location {
+    return this.locate?.() ?? { file: this.file };
+  }
+
+  locateBy(locate: () => Location): void {
+    this.locate = locate;
+  }
 
   /** Warnings wait for the end, since an error may explain them all. */
   warn(diagnostic: Diagnostic): void {

@@ -38,7 +38,7 @@ class JsonReader {
     private readonly load: Load,
   ) {
     this.links = new Links(load, () => undefined);
-    load.here = () => ({ file: load.file, line: tokens.line });
+    load.locateBy(() => ({ file: load.file, line: tokens.line }));
   }
 
   read(): void {

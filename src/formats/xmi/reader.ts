@@ -43,7 +43,7 @@ class XmiReader {
     this.tags = new Tags(scanner, load);
     this.links = new Links(load, (name) => this.tags.find(name)?.metaClass);
     this.foreign = new ForeignContent(scanner, this.tags.namespaces);
-    load.here = () => scanner.location();
+    load.locateBy(() => scanner.location());
   }
 
   read(): void {

@@ -7,7 +7,7 @@ import { fromStored } from '../values/from-stored.js';
 export function copyUnmatched(run: Run): void {
   const { traces, assigner, space } = run;
   const links = traces.declare('(copy)', ['source'], ['target'], 2);
-  traces.unmatched = (source: Element): Element => {
+  const copy = (source: Element): Element => {
     if (!space.isInput(source.model)) return source;
     const target = run.create(source.metaClass);
     const link = links.slots.push(source, target) - 2;
@@ -18,6 +18,7 @@ export function copyUnmatched(run: Run): void {
     }
     return target;
   };
+  traces.unmatched = copy;
 }
 
 /** A class's own first. Eclipse leaves a reference to its opposite, when that one is ordered. */
