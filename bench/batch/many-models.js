@@ -4,7 +4,7 @@ import { strictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { atl, enterScratchFolder, medians, network, write } from './workload.js';
 
-const [models = 1000, rounds = 3] = process.argv.slice(2).map(Number);
+const [models = 1000, rounds = 7] = process.argv.slice(2).map(Number);
 const SINGLE_RUNS = 20;
 
 enterScratchFolder();
